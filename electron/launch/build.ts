@@ -1,0 +1,82 @@
+import { existsSync, mkdirSync, readdirSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import manifest from '../../package.json' with { type: 'json' };
+import { ROOT } from './setup.js';
+
+const DIST = join(ROOT, 'dist');
+
+/** A lock this old was left by a build that died. */
+const STALE_LOCK_MS = 120_000;
+
+function filesIn(folder: string): string[] {
+  return readdirSync(join(ROOT, folder), { recursive: true, encoding: 'utf8' }).map((name) => join(ROOT, folder, name));
+}
+
+/** Each `NAME.entry.ts` is a program of its own (a process or a worker) and becomes `dist/node/NAME.js`. */
+async function buildNode(): Promise<void> {
+  const { build } = await import('esbuild');
+  const common = {
+    absWorkingDir: ROOT,
+    bundle: true,
+    platform: 'node' as const,
+    target: 'node20',
+    // `dependencies` are installed beside the app; everything else is bundled into it.
+    external: ['electron', ...Object.keys(manifest.dependencies)],
+  };
+  const entries = filesIn('electron').filter((path) => path.endsWith('.entry.ts'));
+  rmSync(join(DIST, 'node'), { recursive: true, force: true });
+  await build({
+    ...common,
+    entryPoints: entries.map((path) => ({ in: path, out: basename(path, '.entry.ts') })),
+    outdir: 'dist/node',
+    format: 'esm',
+    splitting: true,
+    // Bundled CommonJS packages call require() for Node's built-in modules.
+    banner: {
+      js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
+    },
+  });
+}
+
+function isStale(part: string, sources: string[]): boolean {
+  const stamp = join(DIST, `.${part}.built`);
+  if (!existsSync(stamp)) return true;
+  const built = statSync(stamp).mtimeMs;
+  return [join(ROOT, 'package-lock.json'), ...sources.flatMap(filesIn)].some((path) => statSync(path).mtimeMs > built);
+}
+
+/** Several commands may start at once in one checkout, as under GNU parallel; one builds and the others wait. */
+async function withLock(work: () => Promise<void>): Promise<void> {
+  const lock = join(DIST, '.lock');
+  mkdirSync(DIST, { recursive: true });
+  while (!mkdirSync(lock, { recursive: true })) {
+    const age = Date.now() - (statSync(lock, { throwIfNoEntry: false })?.mtimeMs ?? Date.now());
+    if (age > STALE_LOCK_MS) rmSync(lock, { recursive: true, force: true });
+    await sleep(100);
+  }
+  try {
+    await work();
+  } finally {
+    rmSync(lock, { recursive: true, force: true });
+  }
+}
+
+async function refresh(part: string, sources: string[], build: () => Promise<void>): Promise<void> {
+  if (!isStale(part, sources)) return;
+  await withLock(async () => {
+    if (!isStale(part, sources)) return;
+    const started = new Date();
+    await build();
+    const stamp = join(DIST, `.${part}.built`);
+    writeFileSync(stamp, '');
+    utimesSync(stamp, started, started);
+  });
+}
+
+export async function buildIfStale({ screens }: { screens: boolean }): Promise<void> {
+  await refresh('node', ['shared', 'electron'], buildNode);
+  void screens;
+}
+
+if (import.meta.main) await buildIfStale({ screens: true });

@@ -1,0 +1,43 @@
+import js from '@eslint/js';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+const NODE = '^(node:|better-sqlite3$|@napi-rs/)';
+const BROWSER = '^(react|fabric|zustand)';
+const ELECTRON = '^electron$';
+const folders = (...names) => `^(\\.\\./)+(electron/)?(${names.join('|')})/`;
+
+/** The import rules of docs/architecture.md. */
+const layer = (folder, ...forbidden) => ({
+  files: [`${folder}/**`],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      { patterns: forbidden.map((regex) => ({ regex, message: `${folder}/ may not import this.` })) },
+    ],
+  },
+});
+
+export default defineConfig(
+  { ignores: ['dist', 'release', 'test-results'] },
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  { rules: { eqeqeq: 'error', '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }] } },
+  { files: ['**/*.js', '**/*.cjs'], languageOptions: { globals: globals.node } },
+  {
+    files: ['{shared,electron,renderer}/**/*.{ts,tsx}'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  {
+    files: ['renderer/**'],
+    plugins: { 'react-hooks': reactHooks },
+    rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
+  },
+  layer('shared', NODE, BROWSER, ELECTRON, folders('engine', 'desktop', 'cli', 'renderer')),
+  layer('renderer', NODE, ELECTRON, '^(\\.\\./)+electron/'),
+  layer('electron/engine', BROWSER, ELECTRON, folders('desktop', 'cli', 'renderer')),
+  layer('electron/cli', BROWSER, ELECTRON, folders('desktop', 'renderer')),
+  layer('electron/desktop', BROWSER, folders('cli', 'renderer'), '^\\.\\./engine/(?!index\\.ts$)'),
+);

@@ -1,0 +1,45 @@
+import { z } from 'zod';
+import { axisSchema, emptyAxis } from '../../axis/axis.ts';
+import { pointSchema, type Point } from '../../geometry/plane.ts';
+import { LIMITS } from '../../limits.ts';
+
+const barSchema = z.object({
+  /** Where the bar ends; for a stack, where its last segment ends. */
+  end: pointSchema,
+  label: z.string(),
+  /** A true value typed from the paper, which then stands in for the axis value. Empty for none. */
+  typed: z.string(),
+  /** Where the segments of a stack meet. */
+  joints: z.array(pointSchema),
+  /** The far end of the error bar. */
+  error: pointSchema.nullable(),
+  /** Across the bar, in page units, where the detector measured it. */
+  width: z.number().optional(),
+  colour: z
+    .string()
+    .regex(/^#[0-9a-f]{6}$/)
+    .optional(),
+});
+
+export const barsSchema = z.object({
+  form: z.literal('bars'),
+  axis: axisSchema,
+  /** A point on the line at which the bars visibly start. */
+  base: pointSchema.nullable(),
+  bars: z.array(barSchema).max(LIMITS.marksPerGraph),
+  /** Whether the data points are drawn over the bars, where the detector could tell. */
+  showsPoints: z.boolean().optional(),
+  /** On a broken axis, whether the bars that cross the break are drawn broken too, where the detector could tell. */
+  barsBroken: z.boolean().optional(),
+});
+
+export type Bar = z.infer<typeof barSchema>;
+export type BarsGeometry = z.infer<typeof barsSchema>;
+
+export function emptyBars(): BarsGeometry {
+  return { form: 'bars', axis: emptyAxis(), base: null, bars: [] };
+}
+
+export function newBar(end: Point): Bar {
+  return { end, label: '', typed: '', joints: [], error: null };
+}

@@ -1,0 +1,11 @@
+/** Past these, input is refused at once and by name. Each lies well above what real supplements hold. */
+export const LIMITS = {
+  /** SQLite, as built here, stores no value past about 512 MB. */
+  fileBytes: 500 * 2 ** 20,
+  pages: 5000,
+  /** An A3 page at 600 dpi has 70 million. */
+  imagePixels: 100_000_000,
+  /** The lie factors of n bars number n(n − 1). */
+  marksPerGraph: 1000,
+  ticksPerAxis: 200,
+} as const;

@@ -1,0 +1,30 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+
+export const ROOT = resolve(import.meta.dirname, '../..');
+export const LAUNCHER = join(ROOT, 'electron/launch/truebar.js');
+
+/** Reference data and real papers, which the repository does not hold. Tests that read them skip without them. */
+export const MATERIAL = resolve(ROOT, '../shared');
+export const hasMaterial = existsSync(join(MATERIAL, 'reference'));
+
+const scratchFolders: string[] = [];
+process.once('exit', () => scratchFolders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
+
+/** A new, empty folder that is removed when the process ends. */
+export function scratch() {
+  const folder = mkdtempSync(join(tmpdir(), 'truebar-test-'));
+  scratchFolders.push(folder);
+  return folder;
+}
+
+/** Runs the command line as a user would. */
+export function truebar(...args: string[]) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [LAUNCHER, ...args], {
+    encoding: 'utf8',
+    maxBuffer: 1 << 28,
+  });
+  return { status, stdout, stderr };
+}
