@@ -35,6 +35,18 @@ export default defineConfig(
     plugins: { 'react-hooks': reactHooks },
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },
+  {
+    files: ['test/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: "ExpressionStatement > CallExpression[callee.object.name='fc'][callee.property.name='assert']",
+          message: 'Await fc.assert, or its test passes before the property has run.',
+        },
+      ],
+    },
+  },
   layer('shared', NODE, BROWSER, ELECTRON, folders('engine', 'desktop', 'cli', 'renderer')),
   layer('renderer', NODE, ELECTRON, '^(\\.\\./)+electron/'),
   layer('electron/engine', BROWSER, ELECTRON, folders('desktop', 'cli', 'renderer')),

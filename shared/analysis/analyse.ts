@@ -1,0 +1,67 @@
+import { resolveChecklist, type Check } from '../checklist/items.ts';
+import type { Mark, Measurement } from '../forms/form.ts';
+import { formOf } from '../forms/registry.ts';
+import { ratioScaleAnswer } from '../measurand/suggest.ts';
+import { computeMetrics, DEFAULT_TOLERANCE, type Metrics } from '../metrics/metrics.ts';
+import type { Datum } from '../metrics/pairs.ts';
+import { MISTAKES, type Mistake } from '../model/mistakes.ts';
+import type { Reading } from '../model/reading.ts';
+
+/** All that follows from a reading. */
+export type Analysis = Omit<Measurement, 'checks' | 'mistakes'> & {
+  /** What one mark is called: "bar". */
+  noun: string;
+  tolerance: number;
+  metrics: Metrics;
+  checklist: Check[];
+  /** With a person's rulings applied. */
+  mistakes: Mistake[];
+  /** What the reading and its checklist show, before those rulings. */
+  derivedMistakes: Mistake[];
+};
+
+export function dataOf(marks: readonly Mark[]): Datum[] {
+  return marks.map((mark) => ({ x: mark.true ?? NaN, y: mark.visualized }));
+}
+
+function compute(reading: Reading, tolerance: number): Analysis {
+  const form = formOf(reading.geometry);
+  const { checks, mistakes, ...measurement } = form.measure(reading.geometry, { pixelSize: reading.pixelSize });
+  const { axis, marks, problem } = measurement;
+  const checklist = resolveChecklist({ ratioScale: ratioScaleAnswer(reading.measurand), ...checks }, reading.checklist);
+  const failsChecklist = checklist.some((check) => check.distorts && check.answer === 'fail');
+  const derivedMistakes = MISTAKES.filter((kind) => mistakes.includes(kind) || (kind === 'other' && failsChecklist));
+  const isLinear = axis?.scale ? axis.scale === 'linear' && !axis.broken : undefined;
+  return {
+    ...measurement,
+    noun: form.noun,
+    tolerance,
+    metrics: computeMetrics(problem ? [] : dataOf(marks), { tolerance, isLinear }),
+    checklist,
+    mistakes: MISTAKES.filter((kind) => reading.mistakes[kind] ?? derivedMistakes.includes(kind)),
+    derivedMistakes,
+  };
+}
+
+const cache = new WeakMap<Reading, Analysis>();
+
+/** Readings are never changed in place, so each is analysed once. */
+export function analyse(reading: Reading, tolerance: number = DEFAULT_TOLERANCE): Analysis {
+  let analysis = cache.get(reading);
+  if (analysis?.tolerance !== tolerance) cache.set(reading, (analysis = compute(reading, tolerance)));
+  return analysis;
+}
+
+/** The second view of an axis that shows logarithms: the same lengths against the values before the transform. */
+export function untransformed(analysis: Analysis, logBase: number): Analysis {
+  const marks = analysis.marks.map(({ label, true: value, visualized, at, colour }) => {
+    return { label, true: value === null ? null : logBase ** value, visualized, at, colour };
+  });
+  const metrics = computeMetrics(analysis.problem ? [] : dataOf(marks), {
+    tolerance: analysis.tolerance,
+    isLinear: false,
+  });
+  const ticks = analysis.axis?.ticks.map((tick) => ({ ...tick, value: logBase ** tick.value })) ?? [];
+  const axis = analysis.axis && { ...analysis.axis, ticks };
+  return { ...analysis, marks, axis, metrics, cause: 'The values are log-transformed' };
+}

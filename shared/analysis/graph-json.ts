@@ -1,0 +1,14 @@
+// The command line's JSON. Scripts rely on these shapes: add fields freely, rename none.
+import type { Mark } from '../forms/form.ts';
+import type { Metrics } from '../metrics/metrics.ts';
+
+/** A stack is one bar, its total; `segments` holds its parts. */
+export type BarJson = Pick<Mark, 'label' | 'true' | 'visualized' | 'error' | 'segments'>;
+export type GraphJson = { id: string; bars: BarJson[]; metrics: Metrics };
+
+export function graphJson(id: string, marks: readonly Mark[], metrics: Metrics): GraphJson {
+  const bars = marks.map(({ label, true: value, visualized, error, segments }) => {
+    return { label, true: value, visualized, error, segments };
+  });
+  return { id, bars, metrics };
+}

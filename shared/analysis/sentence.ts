@@ -1,0 +1,51 @@
+import type { Verdict, WorstPair } from '../metrics/metrics.ts';
+import { count, formatNumber, formatPercent } from '../text/numbers.ts';
+import type { Analysis } from './analyse.ts';
+
+export const VERDICT_NAMES: Record<Verdict, string> = {
+  faithful: 'Faithful',
+  exaggerates: 'Exaggerates',
+  understates: 'Understates',
+  gross: 'Gross distortion',
+  unmeasurable: 'Not measured',
+};
+
+const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+function describePair({ trueDifference, drawnDifference, lieFactor }: WorstPair): string {
+  const [real, drawn] = [formatPercent(Math.abs(trueDifference)), formatPercent(Math.abs(drawnDifference))];
+  const article = /^(8|1[18](?!\d))/.test(real) ? 'an' : 'a';
+  const reversal = lieFactor < 0 ? ' the other way' : '';
+  return `${article} ${real} difference is drawn as ${drawn}${reversal}: lie factor ${formatNumber(lieFactor, 2)}`;
+}
+
+/** The verdict in one plain sentence. Its figures are those of the worst pair. It describes, and implies no intent. */
+export function verdictSentence({ problem, metrics, cause, noun, tolerance }: Analysis): string {
+  const { verdict, worstPair } = metrics;
+  if (problem) return problem;
+  if (verdict === 'unmeasurable') return `Comparing takes two ${noun}s whose value and size are not zero.`;
+  if (verdict === 'faithful') {
+    return cause
+      ? `${cause}, but the typical difference between ${noun}s is drawn within ${formatPercent(tolerance)} of its true size.`
+      : `The ${noun}s are drawn in proportion to their values.`;
+  }
+  let effect = worstPair ? describePair(worstPair) : `equal values are drawn at different sizes`;
+  if (verdict === 'gross' && !(worstPair && worstPair.lieFactor < 0))
+    effect = `${noun}s point against the sign of their values`;
+  return cause ? `${cause}, so ${effect}.` : `${capitalised(effect)}.`;
+}
+
+/** What a reader of the metrics must also know: bars left out, anomalies, ticks that do not fit. */
+export function caveats({ metrics, warnings, noun, problem }: Analysis): string[] {
+  const { leftOut, anomalies } = metrics;
+  const notes = [...warnings];
+  if (!problem && leftOut.length) {
+    notes.push(
+      `${count(leftOut.length, noun)} with no value, a value of 0 or no length ${leftOut.length > 1 ? 'are' : 'is'} left out.`,
+    );
+  }
+  if (anomalies.includes('negative')) notes.push(`Some ${noun}s or differences are drawn in the wrong direction.`);
+  if (anomalies.includes('zero')) notes.push('Some different values are drawn at the same size.');
+  if (anomalies.includes('undefined')) notes.push('Some equal values are drawn at different sizes.');
+  return notes;
+}

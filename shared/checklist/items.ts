@@ -1,0 +1,45 @@
+import { z } from 'zod';
+
+/** After Lin & Landry (2024). Failing an item that `distorts` is a mistake of the kind `other`. */
+export const CHECKLIST = [
+  { id: 'cartesian', group: 'every', distorts: true, text: 'Cartesian, not polar' },
+  { id: 'linearFromZero', group: 'every', distorts: false, text: 'Linear value axis from 0' },
+  { id: 'twoBars', group: 'every', distorts: false, text: 'Two or more bars' },
+  { id: 'equalWidths', group: 'every', distorts: true, text: 'Equal bar widths' },
+  { id: 'zeroLabelled', group: 'every', distorts: false, text: 'A tick label at 0' },
+  { id: 'flat', group: 'every', distorts: true, text: 'Drawn in 2D' },
+  { id: 'ratioScale', group: 'every', distorts: false, text: 'Relative difference is defined (not °C or pH)' },
+  { id: 'rawData', group: 'every', distorts: false, text: 'Raw data shown' },
+  { id: 'breakVisible', group: 'broken', distorts: true, text: 'Both axis and bars visibly broken' },
+  { id: 'twoBelowBreak', group: 'broken', distorts: true, text: 'Two or more bars below the break' },
+  { id: 'breakLabelled', group: 'broken', distorts: true, text: 'Tick labels at the break' },
+  { id: 'breakUnstacked', group: 'broken', distorts: true, text: 'No stacks' },
+  { id: 'stackUnbroken', group: 'stacked', distorts: false, text: 'No break' },
+  { id: 'fewStacks', group: 'stacked', distorts: false, text: 'At most 2 stacks, or 3 for percent stacks' },
+] as const;
+
+export const CHECK_GROUPS = { every: 'Every bar graph', broken: 'Broken axis', stacked: 'Stacked' } as const;
+
+export const answerSchema = z.enum(['pass', 'fail', 'na']);
+export const answersSchema = z.partialRecord(z.enum(CHECKLIST.map((item) => item.id)), answerSchema);
+
+export type CheckItem = (typeof CHECKLIST)[number];
+export type CheckId = CheckItem['id'];
+export type Answer = z.infer<typeof answerSchema>;
+export type Answers = z.infer<typeof answersSchema>;
+
+/** `answer` is null while unanswered. */
+export type Check = CheckItem & { answer: Answer | null; isAutomatic: boolean };
+
+export function passIf(condition: boolean): Answer {
+  return condition ? 'pass' : 'fail';
+}
+
+/** A person's answer overrides what the reading settles. */
+export function resolveChecklist(automatic: Answers, given: Answers): Check[] {
+  return CHECKLIST.map((item) => ({
+    ...item,
+    answer: given[item.id] ?? automatic[item.id] ?? null,
+    isAutomatic: !given[item.id] && Boolean(automatic[item.id]),
+  }));
+}

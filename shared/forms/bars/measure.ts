@@ -1,0 +1,103 @@
+import { positionOf, valueAt, valueAtPosition } from '../../axis/calibrate.ts';
+import { tickValues } from '../../axis/tick-label.ts';
+import type { Mistake } from '../../model/mistakes.ts';
+import { finiteOrNull } from '../../stats/summary.ts';
+import { formatNumber } from '../../text/numbers.ts';
+import type { AxisSummary, Form, Mark, MeasureContext, Measurement } from '../form.ts';
+import { barChecks } from './checks.ts';
+import type { Bar, BarsGeometry } from './geometry.ts';
+import { rulerOf, type Ruler } from './ruler.ts';
+
+/** A bar contradicts its printed value only beyond this many times the reading precision, and the value's rounding. */
+const CONTRADICTION = 2;
+
+type Measured = { mark: Mark; contradicts: boolean };
+
+function measureBar(bar: Bar, ruler: Ruler): Measured {
+  const { calibration, precision } = ruler;
+  const end = ruler.position(bar.end);
+  const typed = tickValues(bar.typed);
+  const mark: Mark = { label: bar.label || null, true: typed[0] ?? null, visualized: ruler.length(end), at: bar.end };
+  if (bar.colour) mark.colour = bar.colour;
+  if (!calibration.ok) return { mark, contradicts: false };
+
+  const isZero = ruler.baseline === 0 && mark.visualized === 0;
+  const axisValue = isZero ? 0 : valueAtPosition(calibration, end);
+  if (bar.error) mark.error = Math.abs(valueAt(calibration, bar.error) - axisValue);
+  if (bar.joints.length) {
+    const outwards = bar.joints.map(ruler.position).sort((a, b) => Math.abs(b - end) - Math.abs(a - end));
+    const levels = [0, ...outwards.map((at) => valueAtPosition(calibration, at)), axisValue];
+    mark.segments = levels.slice(1).map((level, i) => level - (levels[i] ?? 0));
+  }
+  const [printed] = typed.sort((a, b) => Math.abs(a - axisValue) - Math.abs(b - axisValue));
+  if (printed === undefined) return { mark: { ...mark, true: finiteOrNull(axisValue) }, contradicts: false };
+
+  const rounding = 0.5 * 10 ** -(/[.,](\d+)/.exec(bar.typed)?.[1]?.length ?? 0);
+  const belongsAt = positionOf(calibration, printed, end);
+  const agrees = Math.abs(belongsAt - end) <= CONTRADICTION * precision || Math.abs(printed - axisValue) <= rounding;
+  // Where the two agree, the printed value is the finer measure of the length too. Otherwise the error of a click
+  // could reverse two close values, and call a faithful graph grossly distorted.
+  const visualized = agrees && Number.isFinite(belongsAt) ? ruler.length(belongsAt) : mark.visualized;
+  return { mark: { ...mark, true: printed, axisValue, visualized }, contradicts: !agrees };
+}
+
+function summarise({ axis }: BarsGeometry, { calibration, baseline, extent, length, position }: Ruler): AxisSummary {
+  const ends = calibration.ok ? extent.map((at) => valueAtPosition(calibration, at)) : [];
+  return {
+    orientation: calibration.frame.orientation,
+    scale: calibration.ok ? calibration.scale : null,
+    baseline,
+    broken: axis.breaks.length > 0,
+    range: ends.length ? [Math.min(...ends), Math.max(...ends)] : null,
+    ticks: axis.ticks.flatMap((tick, i) => {
+      const value = calibration.ok ? calibration.values[i] : null;
+      return typeof value === 'number' ? { value, visualized: length(position(tick.at)) } : [];
+    }),
+    breaks: axis.breaks.map((at) => length(position(at))),
+  };
+}
+
+function causeOf({ scale, baseline, broken }: AxisSummary, marks: Mark[], contradicts: boolean): string | null {
+  if (scale === 'log') return 'The axis is logarithmic';
+  if (baseline) {
+    const startsInside = marks.some((mark) => mark.visualized < 0);
+    return `${startsInside ? 'The bars start' : 'The axis starts'} at ${formatNumber(baseline)}`;
+  }
+  if (contradicts) return 'The bars do not match their printed values';
+  return broken ? 'The axis is broken' : null;
+}
+
+function measure(geometry: BarsGeometry, { pixelSize }: MeasureContext): Measurement {
+  const ruler = rulerOf(geometry, pixelSize);
+  const { calibration } = ruler;
+  const measured = geometry.bars.map((bar) => measureBar(bar, ruler));
+  const marks = measured.map(({ mark }) => mark);
+  const axis = summarise(geometry, ruler);
+
+  const warnings = calibration.ok ? calibration.warnings.map(({ text }) => text) : [];
+  measured.forEach(({ mark, contradicts }, i) => {
+    const [name, typed] = [mark.label ? `“${mark.label}”` : `Bar ${i + 1}`, geometry.bars[i]?.typed.trim()];
+    if (contradicts) warnings.push(`${name} is printed as ${typed} but drawn at ${formatNumber(mark.axisValue)}.`);
+    if (typed && !tickValues(typed).length) warnings.push(`${name}: “${typed}” is not a number, so it is not used.`);
+  });
+
+  const contradicts = measured.some((bar) => bar.contradicts);
+  const mistakes: Mistake[] = [];
+  if (axis.scale === 'linear' && axis.baseline) mistakes.push('zeroing');
+  if (axis.scale === 'log') mistakes.push('log');
+  if (contradicts) mistakes.push('other');
+
+  const isAllTyped = marks.length > 0 && marks.every((mark) => mark.true !== null);
+  const axisProblem = calibration.ok || (calibration.incomplete && isAllTyped) ? null : calibration.reason.text;
+  return {
+    marks,
+    axis,
+    problem: axisProblem ?? (geometry.base ? null : 'The base, where the bars start, is not marked.'),
+    warnings,
+    mistakes,
+    checks: barChecks(geometry, ruler, marks),
+    cause: causeOf(axis, marks, contradicts),
+  };
+}
+
+export const barsForm: Form<BarsGeometry> = { name: 'Bars', noun: 'bar', measure };

@@ -1,0 +1,59 @@
+import {
+  calibrate,
+  positionOf,
+  segmentAt,
+  valueAtPosition,
+  type Calibration,
+  type Refusal,
+} from '../../axis/calibrate.ts';
+import { dot, type Point } from '../../geometry/plane.ts';
+import type { BarsGeometry } from './geometry.ts';
+
+/** A hand places a point to about this share of the axis span, or to two source pixels. */
+const PRECISION_OF_SPAN = 0.01;
+const PRECISION_IN_PIXELS = 2;
+
+/** An axis together with the base from which lengths are taken. Positions run along the axis, in page units. */
+export type Ruler = {
+  calibration: Calibration | Refusal;
+  position(point: Point): number;
+  /** The first and last positions that the ticks, the base and the bars reach. */
+  extent: [number, number];
+  /** Positions closer than this cannot be told apart. */
+  precision: number;
+  /** The position from which lengths are taken; null without a base. */
+  origin: number | null;
+  baseline: number | null;
+  /** The signed length from the base to a position, as a share of the extent; positive towards higher values. */
+  length(position: number): number;
+};
+
+function placeBase(calibration: Calibration, base: number, ticks: number[], precision: number): [number, number] {
+  const isNear = (value: number): boolean => Math.abs(positionOf(calibration, value, base) - base) <= precision;
+  // Otherwise an honest graph with one short bar would be flagged for a slip of the hand.
+  if (calibration.scale === 'linear' && isNear(0)) return [positionOf(calibration, 0, base), 0];
+  const onTick = calibration.values.find(
+    (value, i) => value !== null && Math.abs((ticks[i] ?? NaN) - base) <= precision / 2 && isNear(value),
+  );
+  return onTick ? [positionOf(calibration, onTick, base), onTick] : [base, valueAtPosition(calibration, base)];
+}
+
+export function rulerOf({ axis, base, bars }: BarsGeometry, pixelSize: number): Ruler {
+  const calibration = calibrate(axis);
+  const position = (point: Point): number => dot(point, calibration.frame.along);
+  const ticks = axis.ticks.map((tick) => position(tick.at));
+  const reached = [...ticks, ...bars.map((bar) => position(bar.end)), ...(base ? [position(base)] : [])];
+  const extent: [number, number] = [Math.min(...reached), Math.max(...reached)];
+  const span = extent[1] - extent[0];
+  const precision = Math.max(PRECISION_OF_SPAN * span, PRECISION_IN_PIXELS * pixelSize);
+
+  let [origin, baseline]: [number | null, number | null] = [base && position(base), null];
+  if (origin !== null && calibration.ok) [origin, baseline] = placeBase(calibration, origin, ticks, precision);
+  const sign = calibration.ok ? Math.sign(segmentAt(calibration, origin ?? 0).slope) : 1;
+  const length = (to: number): number => {
+    const share = origin === null ? 0 : (sign * (to - origin)) / span;
+    // A bar that ends on its base has no length, whatever the rounding says.
+    return Math.abs(share) > 1e-9 ? share : 0;
+  };
+  return { calibration, position, extent, precision, origin, baseline, length };
+}

@@ -1,0 +1,79 @@
+import { v4 as uuid } from 'uuid';
+import { z } from 'zod';
+import { answersSchema } from '../checklist/items.ts';
+import { geometrySchema } from '../forms/registry.ts';
+import { boxSchema } from '../geometry/plane.ts';
+import { emptyMeasurand, measurandSchema } from '../measurand/lists.ts';
+import { MISTAKES } from './mistakes.ts';
+
+/** The annotator of a proposal that no person has touched. */
+export const DETECTOR = 'TrueBar detector';
+
+export const placeSchema = z.object({ page: z.int().min(1), box: boxSchema });
+
+/** One annotator's record of one graph: what was clicked and typed. Values and metrics are derived by `analyse`. */
+export const readingSchema = z.object({
+  id: z.uuid(),
+  paperId: z.uuid(),
+  /** Null for values that came without a page. */
+  place: placeSchema.nullable(),
+  annotator: z.string(),
+  /** When it was last changed, in ISO 8601. */
+  time: z.string(),
+  state: z.enum(['proposed', 'confirmed', 'rejected']),
+  origin: z.enum(['manual', 'detector', 'import']),
+  geometry: geometrySchema,
+  /** One source pixel in page units; 0 for vector geometry. */
+  pixelSize: z.number().min(0),
+  /** What the detector said of its proposal. `doubts` are sentences for the user. */
+  detection: z
+    .object({ source: z.enum(['vector', 'raster']), confidence: z.number().min(0).max(1), doubts: z.array(z.string()) })
+    .optional(),
+  /** As the paper names it: "Fig. 3b". */
+  figure: z.string(),
+  measurand: measurandSchema,
+  /** A person's answers, which override the automatic ones. */
+  checklist: answersSchema,
+  /** A person's rulings, which override the derived ones. */
+  mistakes: z.partialRecord(z.enum(MISTAKES), z.boolean()),
+  notes: z.string(),
+});
+
+export type Place = z.infer<typeof placeSchema>;
+export type Reading = z.infer<typeof readingSchema>;
+
+export function newReading(
+  fields: Pick<Reading, 'paperId' | 'place' | 'annotator' | 'geometry'> & Partial<Reading>,
+): Reading {
+  return {
+    id: uuid(),
+    time: new Date().toISOString(),
+    state: 'confirmed',
+    origin: 'manual',
+    pixelSize: 0,
+    figure: '',
+    measurand: emptyMeasurand(),
+    checklist: {},
+    mistakes: {},
+    notes: '',
+    ...fields,
+  };
+}
+
+/** "Fig. 3b, page 5". */
+export function describePlace({ figure, place }: Reading): string {
+  if (!place) return figure || 'Graph';
+  return figure ? `${figure}, page ${place.page}` : `Graph on page ${place.page}`;
+}
+
+/** Boxes whose tops are this close, in page units, are in one row. */
+const ROW = 40;
+
+/** The order in which a reader meets one paper's graphs. */
+export function byPlace(a: Reading, b: Reading): number {
+  const key = ({ place }: Reading): number[] =>
+    place ? [place.page, Math.round(place.box[1] / ROW), place.box[0]] : [0, 0, 0];
+  const [first, second] = [key(a), key(b)];
+  const step = first.map((part, i) => part - (second[i] ?? 0)).find(Boolean);
+  return step ?? (a.figure.localeCompare(b.figure, 'en', { numeric: true }) || a.id.localeCompare(b.id));
+}

@@ -1,0 +1,71 @@
+import { z } from 'zod';
+import { paperSchema } from './paper.ts';
+import { readingSchema } from './reading.ts';
+import { DEFAULT_SETTINGS, SETTINGS_ID, settingsSchema, type Settings } from './settings.ts';
+
+/**
+ * Every kind of record that a project holds. A kind listed here is stored, versioned, merged and undone with no
+ * further code. Each has an `id`; one with a `paperId` or a `readingId` is deleted with that record.
+ */
+export const RECORD_SCHEMAS = {
+  paper: paperSchema,
+  reading: readingSchema,
+  settings: settingsSchema,
+};
+
+export type RecordKind = keyof typeof RECORD_SCHEMAS;
+export type RecordOf<Kind extends RecordKind> = z.infer<(typeof RECORD_SCHEMAS)[Kind]>;
+export const RECORD_KINDS = Object.keys(RECORD_SCHEMAS) as RecordKind[];
+
+/** A project's current content, by kind and id. */
+export type Records = { readonly [Kind in RecordKind]: ReadonlyMap<string, RecordOf<Kind>> };
+
+/** A record's new value; null deletes it. */
+export type Change = { [Kind in RecordKind]: { kind: Kind; id: string; value: RecordOf<Kind> | null } }[RecordKind];
+
+const [firstChange, ...otherChanges] = RECORD_KINDS.map((kind) =>
+  z.object({ kind: z.literal(kind), id: z.uuid(), value: RECORD_SCHEMAS[kind].nullable() }),
+);
+
+export const changeSchema = z
+  .discriminatedUnion('kind', [firstChange as NonNullable<typeof firstChange>, ...otherChanges])
+  .refine(({ id, value }) => value === null || value.id === id, 'a record must keep its id') as z.ZodType<
+  Change,
+  Change
+>;
+
+export function put<Kind extends RecordKind>(kind: Kind, value: RecordOf<Kind>): Change {
+  return { kind, id: value.id, value } as Change;
+}
+
+export function remove(kind: RecordKind, id: string): Change {
+  return { kind, id, value: null };
+}
+
+/** The changes that delete a record and all that belongs to it. */
+export function removeWithDependents(records: Records, kind: RecordKind, id: string): Change[] {
+  const owner = `${kind}Id`;
+  const dependents = RECORD_KINDS.flatMap((other) =>
+    [...records[other].values()]
+      .filter((record: Record<string, unknown>) => record[owner] === id)
+      .flatMap((record) => removeWithDependents(records, other, record.id)),
+  );
+  return [...new Map([...dependents, remove(kind, id)].map((change) => [change.id, change])).values()];
+}
+
+/** The records after the changes. Kinds that no change touches keep their identity. */
+export function withChanges(records: Records, changes: readonly Change[]): Records {
+  const touched: Partial<Record<RecordKind, Map<string, unknown>>> = {};
+  for (const { kind, id, value } of changes) {
+    const table = (touched[kind] ??= new Map<string, unknown>(records[kind]));
+    if (value) table.set(id, value);
+    else table.delete(id);
+  }
+  return { ...records, ...touched } as Records;
+}
+
+export const NO_RECORDS = Object.fromEntries(RECORD_KINDS.map((kind) => [kind, new Map()])) as unknown as Records;
+
+export function settingsOf(records: Records): Settings {
+  return records.settings.get(SETTINGS_ID) ?? DEFAULT_SETTINGS;
+}

@@ -1,0 +1,64 @@
+/** Scales a median absolute deviation to the SD of a normal sample. */
+export const MAD_TO_SD = 1.4826;
+
+export type Spread = { median: number; min: number; max: number };
+
+export function ascending(values: ArrayLike<number>): Float64Array {
+  return Float64Array.from(values).sort();
+}
+
+/** Linear interpolation between order statistics (R's type 7). NaN for no values. */
+export function quantile(sorted: ArrayLike<number>, share: number): number {
+  const position = (sorted.length - 1) * share;
+  const low = sorted[Math.floor(position)] ?? NaN;
+  const high = sorted[Math.ceil(position)] ?? NaN;
+  return low + (high - low) * (position % 1);
+}
+
+export function median(values: ArrayLike<number>): number {
+  return quantile(ascending(values), 0.5);
+}
+
+export function sum(values: Iterable<number>): number {
+  let total = 0;
+  for (const value of values) total += value;
+  return total;
+}
+
+export function mean(values: readonly number[]): number {
+  return sum(values) / values.length;
+}
+
+/** With n − 1 in the denominator. */
+export function standardDeviation(values: readonly number[]): number {
+  const centre = mean(values);
+  return Math.sqrt(sum(values.map((value) => (value - centre) ** 2)) / (values.length - 1));
+}
+
+/** Unscaled. */
+export function medianAbsoluteDeviation(values: readonly number[], centre: number = median(values)): number {
+  return median(values.map((value) => Math.abs(value - centre)));
+}
+
+export function spreadOfSorted(sorted: ArrayLike<number>): Spread | null {
+  return sorted.length ? { median: quantile(sorted, 0.5), min: quantile(sorted, 0), max: quantile(sorted, 1) } : null;
+}
+
+/** The median and range of the finite values. */
+export function spreadOf(values: readonly number[]): Spread | null {
+  return spreadOfSorted(ascending(values.filter(Number.isFinite)));
+}
+
+/** Nothing is shown or exported as NaN or infinity. */
+export function finiteOrNull(value: number): number | null {
+  return Number.isFinite(value) ? value : null;
+}
+
+export type LineFit = { slope: number; intercept: number };
+
+/** Least squares of y on x. */
+export function fitLine(xs: readonly number[], ys: readonly number[]): LineFit {
+  const [meanX, meanY] = [mean(xs), mean(ys)];
+  const slope = sum(xs.map((x, i) => (x - meanX) * ((ys[i] ?? NaN) - meanY))) / sum(xs.map((x) => (x - meanX) ** 2));
+  return { slope, intercept: meanY - slope * meanX };
+}
