@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { screeningSchema } from '../screening/screening.ts';
 import { paperSchema } from './paper.ts';
 import { readingSchema } from './reading.ts';
 import { DEFAULT_SETTINGS, SETTINGS_ID, settingsSchema, type Settings } from './settings.ts';
@@ -10,6 +11,7 @@ import { DEFAULT_SETTINGS, SETTINGS_ID, settingsSchema, type Settings } from './
 export const RECORD_SCHEMAS = {
   paper: paperSchema,
   reading: readingSchema,
+  screening: screeningSchema,
   settings: settingsSchema,
 };
 

@@ -1,0 +1,81 @@
+import { analyse } from '../analysis/analyse.ts';
+import { MISTAKE_NAMES, MISTAKES, type Mistake } from '../model/mistakes.ts';
+import type { Reading } from '../model/reading.ts';
+import { settingsOf, type Records } from '../model/records.ts';
+import type { Ruling, Screening } from './screening.ts';
+
+export type Status = {
+  kind: 'unscreened' | 'noBarGraph' | 'noProblem' | 'mistakes';
+  /** Not empty exactly when the kind is `mistakes`. They may coincide. */
+  mistakes: Mistake[];
+  /** Whether a person set it, or it follows from the confirmed graphs. */
+  source: 'set' | 'derived' | null;
+  /** It was set, but the confirmed graphs show a bar graph or a mistake that it denies. */
+  isContradicted: boolean;
+};
+
+export const UNSCREENED: Status = { kind: 'unscreened', mistakes: [], source: null, isContradicted: false };
+
+export const RULING_NAMES: Record<Ruling, string> = {
+  noBarGraph: 'No bar graph',
+  noProblem: 'No problem',
+  ...MISTAKE_NAMES,
+};
+
+export function isBarGraph({ geometry }: Reading): boolean {
+  return geometry.form === 'bars' || geometry.form === 'table';
+}
+
+/** A paper's status: as its screening sets it, or else as its confirmed bar graphs show. */
+export function statusOf(screening: Screening | undefined, readings: readonly Reading[], tolerance?: number): Status {
+  const graphs = readings
+    .filter((reading) => reading.state === 'confirmed' && isBarGraph(reading))
+    .map((reading) => analyse(reading, tolerance))
+    // A box that was drawn and left says nothing of the paper yet.
+    .filter((graph) => graph.mistakes.length > 0 || (!graph.problem && graph.marks.length > 0));
+  const shown = MISTAKES.filter((kind) => graphs.some((graph) => graph.mistakes.includes(kind)));
+  if (!screening) {
+    if (!graphs.length) return UNSCREENED;
+    return { kind: shown.length ? 'mistakes' : 'noProblem', mistakes: shown, source: 'derived', isContradicted: false };
+  }
+  const { mistakes, hasBarGraphs } = screening;
+  const kind = mistakes.length ? 'mistakes' : hasBarGraphs ? 'noProblem' : 'noBarGraph';
+  const isContradicted = kind === 'noBarGraph' ? graphs.length > 0 : shown.some((each) => !mistakes.includes(each));
+  return { kind, mistakes, source: 'set', isContradicted };
+}
+
+/**
+ * Every paper's status. Of several screenings the one by `annotator` counts, or else the latest.
+ * Papers that are not screened have no entry.
+ */
+export function statusesOf(records: Records, annotator?: string): Map<string, Status> {
+  const rank = (screening: Screening): string =>
+    `${Number(screening.annotator === annotator)} ${screening.time} ${screening.id}`;
+  const screenings = new Map<string, Screening>();
+  for (const screening of records.screening.values()) {
+    const rival = screenings.get(screening.paperId);
+    if (!rival || rank(screening) > rank(rival)) screenings.set(screening.paperId, screening);
+  }
+  const readings = Map.groupBy(records.reading.values(), (reading) => reading.paperId);
+  const { tolerance } = settingsOf(records);
+  const statuses = new Map<string, Status>();
+  for (const id of records.paper.keys()) {
+    const status = statusOf(screenings.get(id), readings.get(id) ?? [], tolerance);
+    if (status !== UNSCREENED) statuses.set(id, status);
+  }
+  return statuses;
+}
+
+/** The rulings that would set this status. */
+export function rulingsOf({ kind, mistakes }: Status): Ruling[] {
+  return kind === 'noBarGraph' || kind === 'noProblem' ? [kind] : mistakes;
+}
+
+/** "Zeroing, Log". */
+export function statusName(status: Status): string {
+  return (
+    rulingsOf(status)
+      .map((ruling) => RULING_NAMES[ruling])
+      .join(', ') || 'Not screened'
+  );
+}
