@@ -6,3 +6,20 @@ export class InputError extends Error {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** A PDF that needs a password, or another one. */
+export class PasswordError extends InputError {
+  override name = 'PasswordError';
+}
+
+/** An error as plain data, to cross between threads, processes and the window. */
+export type Fault = { name: string; message: string };
+
+export function toFault(error: unknown): Fault {
+  return { name: error instanceof Error ? error.name : 'Error', message: messageOf(error) };
+}
+
+export function fromFault({ name, message }: Fault): Error {
+  if (name === 'PasswordError') return new PasswordError(message);
+  return name === 'InputError' ? new InputError(message) : Object.assign(new Error(message), { name });
+}

@@ -8,4 +8,7 @@ export const LIMITS = {
   /** The lie factors of n bars number n(n − 1). */
   marksPerGraph: 1000,
   ticksPerAxis: 200,
+  /** What one page may take in a worker. */
+  taskSeconds: 60,
+  taskMegabytes: 1024,
 } as const;

@@ -1,0 +1,57 @@
+import { createRequire } from 'node:module';
+import { dirname } from 'node:path';
+import type { PDFDocumentProxy } from 'pdfjs-dist/legacy/build/pdf.mjs';
+import { InputError, messageOf, PasswordError } from '../../../shared/errors.ts';
+import { LIMITS } from '../../../shared/limits.ts';
+import type { DocumentSource } from './source.ts';
+
+type Pdfjs = typeof import('pdfjs-dist/legacy/build/pdf.mjs');
+
+export function loadPdfjs(): Promise<Pdfjs> {
+  // pdf.js takes any Electron process but the main one for a browser. The engine's is plain Node.
+  if ('type' in process) Reflect.defineProperty(process, 'type', { value: undefined });
+  return import('pdfjs-dist/legacy/build/pdf.mjs');
+}
+
+/** pdf.js wants a final forward slash, on Windows too. */
+function assets(folder: string): string {
+  return `${dirname(createRequire(import.meta.url).resolve('pdfjs-dist/package.json'))}/${folder}/`;
+}
+
+function explain({ name, bytes, password }: DocumentSource, error: unknown): InputError {
+  if (error instanceof Error && error.name === 'PasswordException') {
+    return new PasswordError(password ? `That password does not open ${name}.` : `${name} is protected by a password.`);
+  }
+  const isCutShort = !Buffer.from(bytes.subarray(-2048)).includes('%%EOF');
+  const cause = isCutShort
+    ? 'it is cut short, as by an unfinished download'
+    : `it is damaged (${messageOf(error).replace(/\.$/, '')})`;
+  return new InputError(`${name} could not be read as a PDF: ${cause}.`);
+}
+
+/** The caller ends it with `pdf.loadingTask.destroy()`. */
+export async function openPdf(source: DocumentSource): Promise<PDFDocumentProxy> {
+  const { getDocument, VerbosityLevel } = await loadPdfjs();
+  const task = getDocument({
+    // pdf.js takes its bytes for itself.
+    data: new Uint8Array(source.bytes),
+    password: source.password,
+    cMapUrl: assets('cmaps'),
+    iccUrl: assets('iccs'),
+    standardFontDataUrl: assets('standard_fonts'),
+    wasmUrl: assets('wasm'),
+    maxImageSize: LIMITS.imagePixels,
+    verbosity: VerbosityLevel.ERRORS,
+  });
+  try {
+    const pdf = await task.promise;
+    if (pdf.numPages > LIMITS.pages) {
+      throw new InputError(`${source.name} has ${pdf.numPages} pages, past the limit of ${LIMITS.pages}.`);
+    }
+    await pdf.getPage(1);
+    return pdf;
+  } catch (error) {
+    await task.destroy();
+    throw error instanceof InputError ? error : explain(source, error);
+  }
+}

@@ -1,0 +1,11 @@
+/** What workers can do. Each task's code is loaded when it is first asked for. */
+export const TASKS = {
+  inspect: async () => (await import('../documents/tasks.ts')).inspect,
+  pictures: async () => (await import('../documents/tasks.ts')).pictures,
+  imagePage: async () => (await import('../documents/tasks.ts')).imagePage,
+};
+
+export type TaskName = keyof typeof TASKS;
+type Task<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>;
+export type TaskInput<Name extends TaskName> = Parameters<Task<Name>>[0];
+export type TaskResult<Name extends TaskName> = Awaited<ReturnType<Task<Name>>>;

@@ -1,0 +1,17 @@
+import { parentPort } from 'node:worker_threads';
+import { toFault } from '../../../shared/errors.ts';
+import { TASKS, type TaskName } from './tasks.ts';
+
+// Standard output belongs to results, and libraries chatter about every flaw in a file.
+console.log = console.info = console.warn = (): void => {};
+
+// pdf.js leaves promises rejected behind it when a file is damaged; the task itself reports the fault.
+process.on('unhandledRejection', () => {});
+
+parentPort?.on('message', async ({ name, input }: { name: TaskName; input: never }) => {
+  try {
+    parentPort?.postMessage({ result: await (await TASKS[name]())(input) });
+  } catch (error) {
+    parentPort?.postMessage({ fault: toFault(error) });
+  }
+});

@@ -1,0 +1,24 @@
+import { DETECTOR } from './reading.ts';
+import type { RecordKind } from './records.ts';
+
+/** One version of one record. Revisions are only ever added, so two projects merge by taking both sets. */
+export type Revision = {
+  id: string;
+  kind: RecordKind;
+  recordId: string;
+  /** The revisions that this one replaced. One that nothing has replaced is a head. */
+  parents: string[];
+  author: string;
+  time: string;
+  /** The record as JSON; null where it was deleted. */
+  body: string | null;
+};
+
+type Ranked = Pick<Revision, 'id' | 'author' | 'time' | 'body'>;
+
+/** Which of a record's heads is shown, the same on every machine: a deletion, then a person's work, then the latest. */
+export function outranks(a: Ranked, b: Ranked): boolean {
+  const rank = ({ body, author, time, id }: Ranked): string =>
+    `${Number(body === null)}${Number(author !== DETECTOR)}${time}${id}`;
+  return rank(a) > rank(b);
+}
