@@ -11,4 +11,8 @@ export const LIMITS = {
   /** What one page may take in a worker. */
   taskSeconds: 60,
   taskMegabytes: 1024,
+  /** Of a table or citation file, unpacked. A Zotero export of 34,000 articles with abstracts has about 80 MB. */
+  tableBytes: 200 * 2 ** 20,
+  /** Of a WebPlotDigitizer archive, which holds whole PDFs. */
+  archiveBytes: 500 * 2 ** 20,
 } as const;

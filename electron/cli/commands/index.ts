@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { measureCommand } from './measure.ts';
 
 /** In the order of `--help`. A command imports its engine code inside its action, so that the others start quickly. */
-export const COMMANDS: ((program: Command) => void)[] = [];
+export const COMMANDS: ((program: Command) => void)[] = [measureCommand];
