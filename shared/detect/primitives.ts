@@ -16,7 +16,16 @@ export type Rect = {
 export type Line = { from: Point; to: Point; width: number; colour: Colour };
 
 /** Any other ink: a data dot, a curve, a letter drawn as an outline, a photograph. */
-export type Mark = { box: Box; kind: 'dot' | 'glyph' | 'curve' | 'picture'; colour: Colour };
+export type Mark = {
+  box: Box;
+  kind: 'dot' | 'glyph' | 'curve' | 'picture';
+  colour: Colour;
+  /** The contours of a small filled shape, so that a letter can be drawn again for recognition. */
+  outline?: Contour[];
+};
+
+/** One unbroken run of a path as x, y, x, y…, with its curves cut into short chords. */
+export type Contour = { points: number[]; closed: boolean; curved: boolean };
 
 /** One label: a word or a phrase on one line. Raised text follows a caret, as in `10^3`. */
 export type Label = {
@@ -25,6 +34,8 @@ export type Label = {
   box: Box;
   /** Degrees anticlockwise: 0 for level text, 90 for text that reads upwards. */
   angle: number;
+  /** The height of its digits and capitals, where that is known better than the box tells. */
+  size?: number;
   /** 1 for live text; from 0 to 1 for recognised text. */
   confidence: number;
   /** Other readings of recognised text, likeliest first, among which an axis may choose. */

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { measureCommand } from './measure.ts';
+import { checkCommand, scanCommand } from './scan.ts';
 
 /** In the order of `--help`. A command imports its engine code inside its action, so that the others start quickly. */
-export const COMMANDS: ((program: Command) => void)[] = [measureCommand];
+export const COMMANDS: ((program: Command) => void)[] = [measureCommand, scanCommand, checkCommand];

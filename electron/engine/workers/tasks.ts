@@ -3,6 +3,8 @@ export const TASKS = {
   inspect: async () => (await import('../documents/tasks.ts')).inspect,
   pictures: async () => (await import('../documents/tasks.ts')).pictures,
   imagePage: async () => (await import('../documents/tasks.ts')).imagePage,
+  scanPage: async () => (await import('../scan/tasks.ts')).scanPage,
+  snapTargets: async () => (await import('../scan/tasks.ts')).snapTargets,
 };
 
 export type TaskName = keyof typeof TASKS;

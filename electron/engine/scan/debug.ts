@@ -1,0 +1,124 @@
+import { createCanvas, type SKRSContext2D } from '@napi-rs/canvas';
+import { runStages, type Finding } from '../../../shared/detect/find-graphs.ts';
+import type { Drawing } from '../../../shared/detect/primitives.ts';
+import { turnBox } from '../../../shared/detect/stages/view.ts';
+import { grow, heightOf, widthOf, type Box, type Point } from '../../../shared/geometry/plane.ts';
+import type { OpenPage } from './content.ts';
+
+/** Pixels along the page's longer side. */
+const SIZE = 2000;
+const [BLUE, GREEN, ORANGE, PURPLE, RED] = ['#0057e7', '#008744', '#f57c00', '#9c27b0', '#d62d20'];
+
+type Pencil = {
+  box(box: Box, colour: string): void;
+  line(from: Point, to: Point, colour: string): void;
+  dot(at: Point, colour: string): void;
+  text(text: string, at: Point, colour: string): void;
+};
+
+function pencilOn(context: SKRSContext2D, scale: number): Pencil {
+  const box = (box: Box, colour: string): void => {
+    context.strokeStyle = colour;
+    context.strokeRect(box[0] * scale, box[1] * scale, widthOf(box) * scale, heightOf(box) * scale);
+  };
+  return {
+    box,
+    dot: ({ x, y }, colour) => box(grow([x, y, x, y], 2.5 / scale), colour),
+    line(from, to, colour) {
+      context.strokeStyle = colour;
+      context.beginPath();
+      context.moveTo(from.x * scale, from.y * scale);
+      context.lineTo(to.x * scale, to.y * scale);
+      context.stroke();
+    },
+    text(text, { x, y }, colour) {
+      context.fillStyle = colour;
+      context.fillText(text, x * scale + 4, y * scale - 3);
+    },
+  };
+}
+
+function drawPrimitives(pencil: Pencil, { rects, lines, marks, labels }: Drawing): void {
+  for (const { box } of labels) pencil.box(box, PURPLE);
+  for (const { box } of marks) pencil.box(box, ORANGE);
+  for (const { box } of rects) pencil.box(box, BLUE);
+  for (const { from, to } of lines) pencil.line(from, to, GREEN);
+}
+
+function drawAxes(pencil: Pencil, drawing: Drawing): void {
+  for (const { view, axes } of runStages(drawing)) {
+    for (const { x, top, bottom, ticks, breaks, scale, evidence } of axes) {
+      const at = (y: number): Point => {
+        const [left, upper] = turnBox(view.orientation, [x, y, x, y]);
+        return { x: left, y: upper };
+      };
+      const colour = scale ? GREEN : ORANGE;
+      pencil.line(at(top), at(bottom), colour);
+      if (!scale) pencil.text(evidence, at(top), colour);
+      for (const { y } of breaks) pencil.dot(at(y), PURPLE);
+      for (const { y, text, value } of ticks) {
+        pencil.dot(at(y), colour);
+        pencil.text(text, at(y), value === null ? RED : colour);
+      }
+    }
+  }
+}
+
+function drawBars(pencil: Pencil, drawing: Drawing): void {
+  for (const { view, plots } of runStages(drawing)) {
+    for (const { bars, base } of plots) {
+      for (const { left, right, end } of bars) {
+        pencil.box(
+          turnBox(view.orientation, [left, Math.min(base, end), right, Math.max(base, end)]),
+          view.orientation === 'vertical' ? BLUE : PURPLE,
+        );
+      }
+    }
+  }
+}
+
+function drawFinding(pencil: Pencil, { box, geometry, figure, title, confidence, isAxisRead }: Finding): void {
+  pencil.box(box, isAxisRead ? GREEN : ORANGE);
+  pencil.text([figure, title, confidence].filter(Boolean).join(' · '), { x: box[0], y: box[1] }, RED);
+  for (const { at, text } of geometry.axis.ticks) {
+    pencil.dot(at, GREEN);
+    pencil.text(text, at, GREEN);
+  }
+  for (const at of [...geometry.axis.breaks, ...(geometry.base ? [geometry.base] : [])]) pencil.dot(at, PURPLE);
+  for (const { end, joints, error } of geometry.bars) {
+    for (const at of joints) pencil.dot(at, BLUE);
+    if (error) pencil.dot(error, ORANGE);
+    pencil.dot(end, RED);
+  }
+}
+
+/** One picture for each stage, drawn over a faded copy of the page. A page without shapes gives none. */
+export async function drawStages(
+  { document, page }: OpenPage,
+  drawings: Drawing[],
+  findings: Finding[],
+): Promise<{ stage: string; png: Uint8Array }[]> {
+  if (!drawings.some(({ rects }) => rects.length > 1)) return [];
+  const box = await document.pageBox(page);
+  const scale = SIZE / Math.max(widthOf(box), heightOf(box));
+  const paper = await document.render(page, box, scale);
+  const stages: Record<string, (pencil: Pencil) => void> = {
+    '1-primitives': (pencil) => drawings.forEach((drawing) => drawPrimitives(pencil, drawing)),
+    '2-axes': (pencil) => drawings.forEach((drawing) => drawAxes(pencil, drawing)),
+    '3-bars': (pencil) => drawings.forEach((drawing) => drawBars(pencil, drawing)),
+    '4-graphs': (pencil) => findings.forEach((finding) => drawFinding(pencil, finding)),
+  };
+  return Promise.all(
+    Object.entries(stages).map(async ([stage, draw]) => {
+      const canvas = createCanvas(paper.width, paper.height);
+      const context = canvas.getContext('2d');
+      context.drawImage(paper, 0, 0);
+      context.fillStyle = '#ffffffa0';
+      context.fillRect(0, 0, canvas.width, canvas.height);
+      context.font = '13px sans-serif';
+      context.lineWidth = 1.5;
+      draw(pencilOn(context, scale));
+      return { stage, png: await canvas.encode('png') };
+    }),
+  );
+}

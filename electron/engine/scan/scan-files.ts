@@ -1,0 +1,143 @@
+import { readdirSync, statSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { InputError, messageOf } from '../../../shared/errors.ts';
+import { byPlace, type Reading } from '../../../shared/model/reading.ts';
+import { documentSourceAt, PAPER_ENDINGS, type DocumentSource } from '../documents/source.ts';
+import { addPaper, type Inspected } from '../papers/add-paper.ts';
+import { passwords } from '../papers/paper-sources.ts';
+import { takePictures } from '../papers/take-pictures.ts';
+import type { Project } from '../project/project.ts';
+import { userName } from '../session/folders.ts';
+import type { WorkerPool } from '../workers/pool.ts';
+import { PageQueue, type QueueOptions } from './page-queue.ts';
+import { paperQueue } from './scan-paper.ts';
+import { forgetScan } from './store.ts';
+import type { PageResult } from './tasks.ts';
+
+/** A file with `error` may still have readings, from the pages that could be scanned. */
+export type ScannedFile = { path: string; pages?: number; error?: string; readings: Reading[] };
+
+export type BatchOptions = Pick<QueueOptions, 'vectorOnly' | 'debug'> & {
+  /** Stores the papers and their proposals, and skips the pages that it has already scanned. */
+  project?: Project;
+  /** Stores each paper's path instead of its bytes. */
+  link?: boolean;
+  /** Scans every page again. */
+  rescan?: boolean;
+  password?: string;
+  onPage?(path: string, page: number, result: PageResult): void;
+  onFile?(file: ScannedFile): void;
+};
+
+/** What cannot be listed is passed on as a file, so that reading it reports the cause. */
+function papersIn(path: string, isNamed: boolean, seen: Set<string>): string[] {
+  try {
+    const stats = statSync(path, { bigint: true });
+    if (!stats.isDirectory()) return isNamed || PAPER_ENDINGS.test(path) ? [path] : [];
+    // Links may lead back to a folder above.
+    if (seen.has(`${stats.dev} ${stats.ino}`)) return [];
+    seen.add(`${stats.dev} ${stats.ino}`);
+    const names = readdirSync(path).filter((name) => !name.startsWith('.'));
+    return names.sort().flatMap((name) => papersIn(join(path, name), false, seen));
+  } catch (error) {
+    return isNamed || PAPER_ENDINGS.test(path) || (error as NodeJS.ErrnoException).syscall === 'scandir' ? [path] : [];
+  }
+}
+
+/** The files named, and the papers in and below the folders named, each once and in a fixed order. */
+export function listPapers(paths: string[]): string[] {
+  const seen = new Set<string>();
+  return [...new Set(paths.flatMap((path) => papersIn(path, true, seen)))];
+}
+
+class Batch {
+  readonly #pool: WorkerPool;
+  readonly #options: BatchOptions;
+  readonly #open = new Set<Promise<PageQueue | null>>();
+
+  constructor(pool: WorkerPool, options: BatchOptions) {
+    this.#pool = pool;
+    this.#options = options;
+  }
+
+  async scan(file: ScannedFile): Promise<void> {
+    const opening = this.#inspect(file).then((found) => found && this.#queue(file, ...found));
+    const queue = opening.then(
+      (opened) => opened?.queue ?? null,
+      () => null,
+    );
+    this.#open.add(queue);
+    const opened = await opening;
+    await opened?.queue.work();
+    this.#open.delete(queue);
+    await opened?.finish();
+    if (opened?.queue.faults.length) file.error = opened.queue.faults.join(' ');
+    file.readings.sort(byPlace);
+    this.#options.onFile?.(file);
+  }
+
+  /** A worker with no file left to start takes pages of the files that are under way. */
+  async help(): Promise<void> {
+    for (const opening of this.#open) {
+      const queue = await opening;
+      if (queue?.waiting) await queue.work();
+    }
+  }
+
+  async #inspect(file: ScannedFile): Promise<[DocumentSource, Inspected] | null> {
+    try {
+      const source = documentSourceAt(file.path, this.#options.password);
+      const inspected = await this.#pool.run('inspect', { source });
+      file.pages = inspected.pages;
+      return [source, inspected];
+    } catch (error) {
+      file.error =
+        error instanceof InputError ? error.message : `${basename(file.path)} could not be read (${messageOf(error)}).`;
+      return null;
+    }
+  }
+
+  #queue(
+    file: ScannedFile,
+    source: DocumentSource,
+    inspected: Inspected,
+  ): { queue: PageQueue; finish(): Promise<void> } {
+    const { project, link, rescan, vectorOnly, debug, onPage } = this.#options;
+    const options: QueueOptions = {
+      vectorOnly,
+      debug,
+      onPage(page, result) {
+        file.readings.push(...result.readings);
+        onPage?.(file.path, page, result);
+      },
+    };
+    if (!project) {
+      const pages = Array.from({ length: inspected.pages }, (_, i) => i + 1);
+      return { queue: new PageQueue(this.#pool, source, pages, options), finish: async () => {} };
+    }
+    const { paper } = addPaper(project, source, inspected, { author: userName(), link: link ? file.path : undefined });
+    if (source.password) passwords.set(source.sha256, source.password);
+    if (rescan) forgetScan(project, paper.id);
+    // The project has the last word: it knows the pages scanned before, and what people have corrected or rejected.
+    const finish = (): Promise<void> => {
+      file.readings = [...project.records.reading.values()].filter(
+        ({ paperId, origin, state }) => paperId === paper.id && origin === 'detector' && state !== 'rejected',
+      );
+      return takePictures(project, this.#pool, file.readings);
+    };
+    return { queue: paperQueue(project, this.#pool, paper.id, options), finish };
+  }
+}
+
+/** Scans files on all of the pool's workers. A file that fails gets its `error`, and the rest go on. */
+export async function scanFiles(pool: WorkerPool, paths: string[], options: BatchOptions = {}): Promise<ScannedFile[]> {
+  const files = paths.map((path): ScannedFile => ({ path, readings: [] }));
+  const waiting = files.values();
+  const batch = new Batch(pool, options);
+  const lane = async (): Promise<void> => {
+    for (const file of waiting) await batch.scan(file);
+    await batch.help();
+  };
+  await Promise.all(Array.from({ length: pool.size }, lane));
+  return files;
+}

@@ -1,0 +1,38 @@
+import { sourceOfPaper } from '../papers/paper-sources.ts';
+import { takePictures } from '../papers/take-pictures.ts';
+import type { Project } from '../project/project.ts';
+import type { WorkerPool } from '../workers/pool.ts';
+import { PageQueue, type QueueOptions } from './page-queue.ts';
+import { storeProposals, unscannedPages } from './store.ts';
+
+/** The pages of a stored paper that are not yet scanned. Each page's proposals and pictures are stored as it is done. */
+export function paperQueue(project: Project, pool: WorkerPool, paperId: string, options: QueueOptions): PageQueue {
+  return new PageQueue(pool, sourceOfPaper(project, paperId), unscannedPages(project, paperId), {
+    ...options,
+    async onPage(page, result) {
+      const stored = storeProposals(project, paperId, page, result.readings);
+      await takePictures(project, pool, stored, { signal: options.signal });
+      await options.onPage(page, result);
+    },
+  });
+}
+
+export type ScanOptions = { signal?: AbortSignal; progress?(done: number, total: number): void };
+
+/**
+ * Scans what is left of a stored paper on all of the pool's workers, and gives the reasons why pages failed.
+ * Call `forgetScan` first to scan it all again. An aborted scan rejects, and keeps the pages that it finished.
+ */
+export async function scanPaper(
+  project: Project,
+  pool: WorkerPool,
+  paperId: string,
+  { signal, progress }: ScanOptions = {},
+): Promise<string[]> {
+  let done = 0;
+  const advance = (): void => progress?.(++done, total);
+  const queue = paperQueue(project, pool, paperId, { signal, onPage: advance, onFailure: advance });
+  const total = queue.waiting;
+  await Promise.all(Array.from({ length: pool.size }, () => queue.work()));
+  return queue.faults;
+}

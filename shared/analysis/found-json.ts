@@ -1,0 +1,48 @@
+import type { Orientation, Scale } from '../axis/axis.ts';
+import type { Box } from '../geometry/plane.ts';
+import type { Mistake } from '../model/mistakes.ts';
+import type { Reading } from '../model/reading.ts';
+import { analyse } from './analyse.ts';
+import { graphJson, type GraphJson } from './graph-json.ts';
+import { caveats, verdictSentence } from './sentence.ts';
+
+/** A graph as `scan` and `check` print it. Scripts rely on this shape: add fields freely, rename none. */
+export type FoundGraphJson = GraphJson & {
+  page: number;
+  box: Box;
+  source: 'vector' | 'raster';
+  orientation: Orientation;
+  /** Null where the bars were found but the axis could not be read. */
+  scale: Scale | null;
+  baseline: number | null;
+  broken: boolean;
+  mistakes: Mistake[];
+  confidence: number;
+  figure: string;
+  /** The value axis's title. */
+  title: string;
+  sentence: string;
+  doubts: string[];
+};
+
+export function foundGraphJson(reading: Reading, tolerance?: number): FoundGraphJson {
+  const analysis = analyse(reading, tolerance);
+  const { axis, marks, metrics, mistakes } = analysis;
+  const { place, detection } = reading;
+  return {
+    ...graphJson(reading.id, marks, metrics),
+    page: place?.page ?? 1,
+    box: (place?.box ?? [0, 0, 0, 0]).map((edge) => Number(edge.toFixed(2))) as Box,
+    source: detection?.source ?? 'vector',
+    orientation: axis?.orientation ?? 'vertical',
+    scale: axis?.scale ?? null,
+    baseline: axis?.baseline ?? null,
+    broken: axis?.broken ?? false,
+    mistakes,
+    confidence: detection?.confidence ?? 1,
+    figure: reading.figure,
+    title: reading.measurand.title,
+    sentence: verdictSentence(analysis),
+    doubts: [...(detection?.doubts ?? []), ...caveats(analysis)],
+  };
+}

@@ -1,0 +1,28 @@
+import { emptyMeasurand } from '../measurand/lists.ts';
+import { suggestMeasurand } from '../measurand/suggest.ts';
+import { derivedId } from '../model/ids.ts';
+import { paperIdOf } from '../model/paper.ts';
+import { DETECTOR, newReading, type Reading } from '../model/reading.ts';
+import type { Finding } from './find-graphs.ts';
+
+/** What a reading takes from a finding. */
+export type Found = Pick<Finding, 'box' | 'title' | 'figure' | 'source' | 'pixelSize' | 'confidence' | 'doubts'> &
+  Pick<Reading, 'geometry'>;
+
+/** A finding as a reading that awaits a person. The same scan of the same file gives the same id. */
+export function proposalOf(found: Found, sha256: string, page: number): Reading {
+  const { box, geometry, title, figure, source, pixelSize, confidence, doubts } = found;
+  return newReading({
+    id: derivedId('proposal', sha256, page, ...box.map(Math.round)),
+    paperId: paperIdOf(sha256),
+    place: { page, box },
+    annotator: DETECTOR,
+    state: 'proposed',
+    origin: 'detector',
+    geometry,
+    pixelSize,
+    detection: { source, confidence, doubts },
+    figure,
+    measurand: { ...emptyMeasurand(), title, ...suggestMeasurand(title) },
+  });
+}

@@ -1,0 +1,37 @@
+import type { Scale } from '../../axis/axis.ts';
+import type { Text } from './view.ts';
+
+export type AxisTick = {
+  y: number;
+  /** The reading of its label that the axis chose; empty for none. */
+  text: string;
+  /** Null without a label, or where the label does not fit the others. */
+  value: number | null;
+  label: Text | null;
+  /** Whether `y` comes from a tick mark or a grid line, rather than from the middle of the label. */
+  isMarked: boolean;
+};
+
+/** A value axis in a view. */
+export type FoundAxis = {
+  /** Where the plot begins. */
+  x: number;
+  /** The side of the plot on which it stands. */
+  side: 'left' | 'right';
+  top: number;
+  bottom: number;
+  /** From the bottom up. */
+  ticks: AxisTick[];
+  /** The stretch between the two ticks on either side of each break, and the break's own height. */
+  breaks: { top: number; bottom: number; y: number; isDrawn: boolean }[];
+  /** Null where no labels were read. */
+  scale: Scale | null;
+  /** What shows that this is an axis, strongest first. */
+  evidence: 'labels' | 'ticks' | 'grid' | 'outlines' | 'none';
+};
+
+export const spanOf = (axis: FoundAxis): number => axis.bottom - axis.top;
+
+export function blankTick(y: number, isMarked: boolean): AxisTick {
+  return { y, text: '', value: null, label: null, isMarked };
+}

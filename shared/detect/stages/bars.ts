@@ -1,0 +1,189 @@
+import { heightOf, widthOf } from '../../geometry/plane.ts';
+import { median } from '../../stats/summary.ts';
+import type { Rect } from '../primitives.ts';
+import { isWhite } from '../shapes/colour.ts';
+import type { FoundAxis } from './axis.ts';
+import { leastBy, Sorted, splitWhere } from './sorted.ts';
+import type { View } from './view.ts';
+
+/** A bar in a view: one rectangle, or a stack of them. */
+export type FoundBar = {
+  left: number;
+  right: number;
+  end: number;
+  joints: number[];
+  /** From the base outwards. */
+  pieces: Rect[];
+  /** Whether it is drawn in two parts, on either side of a break. */
+  isCut: boolean;
+};
+
+/** Bars on a common base, from left to right. */
+export type Row = { base: number; bars: FoundBar[] };
+
+/** In tolerances. Anything narrower is a tick mark, a whisker or a stripe. */
+const NARROWEST_BAR = 3.4;
+/** The edges of bars on one base differ by no more than this many tolerances. */
+const BASE_SLACK = 1.5;
+/** Bars of one graph are within this factor of the usual width. */
+const WIDTH_SPREAD = 2.2;
+
+export const barWidth = (bar: FoundBar): number => bar.right - bar.left;
+export const barMiddle = (bar: FoundBar): number => (bar.left + bar.right) / 2;
+
+const isSeen = ({ fill, stroke, patterned }: Rect): boolean =>
+  Boolean(patterned) || [fill, stroke].some((colour) => colour && !isWhite(colour));
+
+/** The rectangles that could be bars or parts of bars. */
+export function barPieces(view: View): Rect[] {
+  return view.rects.items.filter((rect) => widthOf(rect.box) >= NARROWEST_BAR * view.tolerance && isSeen(rect));
+}
+
+function sharesSides(rect: Rect, left: number, right: number, tolerance: number): boolean {
+  const slack = Math.min(2.5 * tolerance, 0.25 * (right - left));
+  return Math.abs(rect.box[0] - left) <= slack && Math.abs(rect.box[2] - right) <= slack;
+}
+
+/** Follows a bar outwards from its first piece, through the segments of a stack and across breaks. */
+function follow(
+  first: Rect,
+  base: number,
+  byLeft: Sorted<Rect>,
+  breaks: FoundAxis['breaks'],
+  tolerance: number,
+): FoundBar {
+  const [left, top, right, bottom] = first.box;
+  const isUp = base - top >= bottom - base;
+  const outwards = (y: number): number => (isUp ? base - y : y - base);
+  const [near, far] = isUp ? ([3, 1] as const) : ([1, 3] as const);
+  const inLine = byLeft
+    .near(left, 2.5 * tolerance)
+    .filter(
+      (rect) =>
+        rect !== first && sharesSides(rect, left, right, tolerance) && outwards(rect.box[near]) > -2 * tolerance,
+    )
+    .sort((a, b) => outwards(a.box[near]) - outwards(b.box[near]));
+  const bar: FoundBar = { left, right, end: first.box[far], joints: [], pieces: [first], isCut: false };
+  for (const rect of inLine) {
+    const [start, end] = [rect.box[near], rect.box[far]];
+    const gap = outwards(start) - outwards(bar.end);
+    const isAcrossBreak = breaks.some(({ top, bottom }) =>
+      [start, bar.end].every((y) => y > top - 3 * tolerance && y < bottom + 3 * tolerance),
+    );
+    if (gap > 3 * tolerance && !isAcrossBreak) break;
+    bar.pieces.push(rect);
+    const inner = outwards(end) > outwards(bar.end) ? bar.end : end;
+    if (outwards(end) > outwards(bar.end)) bar.end = end;
+    if (isAcrossBreak && gap > 0) bar.isCut = true;
+    else bar.joints.push(inner);
+  }
+  const levels = bar.joints.filter((y) => outwards(y) > tolerance && outwards(bar.end) - outwards(y) > tolerance);
+  levels.sort((a, b) => outwards(a) - outwards(b));
+  return { ...bar, joints: levels.filter((y, i) => !(Math.abs(y - (levels[i - 1] ?? NaN)) <= tolerance)) };
+}
+
+/** Drops panels and shaded bands, which hold bars, and stripes, which a bar holds. */
+function withoutBackgrounds(rects: Rect[], tolerance: number): Rect[] {
+  const byLeft = new Sorted(rects, (rect) => rect.box[0]);
+  const dropped = new Set<Rect>();
+  for (const outer of rects) {
+    const [left, top, right, bottom] = outer.box;
+    const held = byLeft
+      .between(left - tolerance, right)
+      .filter(({ box }) => box[2] <= right + tolerance && widthOf(box) < 0.85 * (right - left) - tolerance);
+    if (!held.length) continue;
+    const isStripe = ({ box }: Rect): boolean =>
+      Math.abs(box[1] - top) <= 2 * tolerance && Math.abs(box[3] - bottom) <= 2 * tolerance;
+    const isSymbol = ({ box }: Rect): boolean =>
+      widthOf(box) < 0.5 * (right - left) && Math.abs(widthOf(box) - heightOf(box)) < tolerance;
+    if (held.every((rect) => isStripe(rect) || isSymbol(rect))) for (const rect of held) dropped.add(rect);
+    else dropped.add(outer);
+  }
+  return byLeft.items.filter((rect) => !dropped.has(rect));
+}
+
+/** A gradient may be drawn as many narrow slices side by side. */
+function joinSlices(rects: Rect[], tolerance: number): Rect[] {
+  const isNextSlice = ({ box: a }: Rect, { box: b }: Rect): boolean =>
+    b[0] <= a[2] + tolerance &&
+    b[0] > a[0] &&
+    Math.abs(a[1] - b[1]) < 0.05 &&
+    Math.abs(a[3] - b[3]) < 0.05 &&
+    widthOf(b) < 8 * tolerance;
+  return splitWhere(rects, (a, b) => !isNextSlice(a, b)).flatMap((slices): Rect[] => {
+    const [first, middle, last] = [slices[0], slices[slices.length >> 1], slices.at(-1)];
+    if (!first || !middle || !last || slices.length < 5 || first.fill === middle.fill) return slices;
+    return [{ ...middle, box: [first.box[0], first.box[1], last.box[2], first.box[3]], patterned: true }];
+  });
+}
+
+/** Leaves out what is far narrower or wider than the bars that cover most of the row. */
+export function ofUsualWidth(bars: FoundBar[], base: number, tolerance: number): FoundBar[] {
+  const tall = bars.filter((bar) => Math.abs(bar.end - base) > 4 * tolerance);
+  const alike = (a: FoundBar, b: FoundBar): boolean =>
+    Math.abs(barWidth(a) - barWidth(b)) <= 0.1 * barWidth(a) + tolerance;
+  const usual = leastBy(
+    tall.slice(0, 100),
+    (bar) => -tall.filter((other) => alike(bar, other)).length * Math.sqrt(barWidth(bar)),
+  );
+  if (!usual) return [];
+  return bars.filter((bar) => {
+    const ratio = barWidth(bar) / barWidth(usual);
+    return tall.includes(bar) ? ratio < WIDTH_SPREAD && ratio > 1 / WIDTH_SPREAD : alike(usual, bar);
+  });
+}
+
+/** Every height at which two or more of the pieces start, with the bars that stand on it or hang from it. */
+export function rowsOf(
+  pieces: Rect[],
+  breaks: FoundAxis['breaks'],
+  tolerance: number,
+  isBase: (y: number) => boolean,
+): Row[] {
+  const edges = new Sorted(
+    pieces.flatMap((rect) => [rect.box[1], rect.box[3]].map((y) => ({ y, rect }))).filter(({ y }) => isBase(y)),
+    ({ y }) => y,
+  );
+  const byLeft = new Sorted(pieces, (rect) => rect.box[0]);
+  const slack = BASE_SLACK * tolerance;
+  const rows: Row[] = [];
+  let tried = -Infinity;
+  for (const { y } of edges.items) {
+    if (y - tried < tolerance / 2) continue;
+    tried = y;
+    const near = edges.near(y, slack);
+    const standing = [...new Set(near.map(({ rect }) => rect))];
+    const base = median(near.map((edge) => edge.y));
+    const last = rows.at(-1);
+    if (standing.length < 2 || (last && Math.abs(last.base - base) < 0.01 && last.bars.length >= standing.length))
+      continue;
+    // The line of the base itself may be a thin rectangle that spans every bar.
+    const solid = standing.filter(({ box }) => heightOf(box) > 4 * tolerance);
+    const kept = withoutBackgrounds(solid, tolerance);
+    const flat = standing.filter(
+      ({ box }) =>
+        heightOf(box) <= 4 * tolerance &&
+        !kept.some(
+          (rect) =>
+            rect.box[0] < box[2] - 3 * tolerance &&
+            rect.box[2] > box[0] + 3 * tolerance &&
+            !sharesSides(rect, box[0], box[2], tolerance),
+        ),
+    );
+    const firsts = joinSlices(
+      [...kept, ...flat].sort((a, b) => a.box[0] - b.box[0]),
+      tolerance,
+    );
+    const used = new Set<Rect>();
+    const bars = firsts
+      .sort((a, b) => heightOf(b.box) - heightOf(a.box))
+      .flatMap((first) => {
+        if (used.has(first)) return [];
+        const bar = follow(first, base, byLeft, breaks, tolerance);
+        for (const piece of bar.pieces) used.add(piece);
+        return bar;
+      });
+    if (bars.length > 1) rows.push({ base, bars: bars.sort((a, b) => a.left - b.left) });
+  }
+  return rows;
+}

@@ -1,0 +1,132 @@
+import { tickValues } from '../../axis/tick-label.ts';
+import { heightOf } from '../../geometry/plane.ts';
+import { median } from '../../stats/summary.ts';
+import type { FoundAxis } from './axis.ts';
+import type { Candidate, Option } from './runs.ts';
+import { leastBy } from './sorted.ts';
+import { gapBetween, lengthOf, type Rule, type Text, type View } from './view.ts';
+
+/** Distances here are in digit heights. The labels of one axis line up on an edge, or their middles, within this. */
+const ALIGNED = 0.6;
+/** A label stands no further than this from its tick mark… */
+const MARK_REACH = 3;
+/** …and no further than this above or below it. */
+const MARK_OFFSET = 0.75;
+/** The middle of a label without a mark tells its height to about this. */
+const UNMARKED_SLACK = 0.3;
+/** Labels further apart than this belong to different graphs. */
+const WIDEST_GAP = 45;
+
+type Numeral = { label: Text; options: Option[] };
+
+/** A label with the line that it names. `x` is that line's near end, or the label's own edge where it has none. */
+export type Placed = Candidate & { label: Text; x: number; mark: Rule | null };
+
+/** Numbers in line above each other, from the bottom up, with the side of the plot on which they stand. */
+export type LabelColumn = { labels: Placed[]; side: FoundAxis['side'] };
+
+/** A unit may follow every label of an axis, or a currency lead it. */
+const DECORATION = /^[$€£¥]|(?<=\d) ?([×x°]|°C|[mμµnk]?[mgslLMV]|min|h|d|Hz|[kMG]B)$/g;
+
+function optionsOf({ text, alternatives = [] }: Text): Option[] {
+  const options = [text, ...alternatives].flatMap((given, rank) => {
+    if (given.length > 16 || !/\d/.test(given)) return [];
+    const reading = tickValues(given).length ? given : given.replace(DECORATION, '');
+    const unit = 10 ** -(/[.,](\d+)\s*%?$/.exec(reading)?.[1]?.length ?? 0);
+    return tickValues(reading).map((value) => ({ text: reading, value, unit, rank }));
+  });
+  return options.filter((option, i) => options.findIndex(({ value }) => value === option.value) === i);
+}
+
+function areAligned(a: Text, b: Text): boolean {
+  const size = Math.max(a.size, b.size);
+  const offset = Math.min(
+    Math.abs(a.box[2] - b.box[2]),
+    Math.abs(a.box[0] - b.box[0]),
+    Math.abs(a.middle.x - b.middle.x),
+  );
+  const apart = Math.abs(a.middle.y - b.middle.y);
+  return (
+    offset <= ALIGNED * size &&
+    size < 1.7 * Math.min(a.size, b.size) &&
+    gapBetween(a.box[0], a.box[2], b.box[0], b.box[2]) < 0 &&
+    apart > 0.5 * size &&
+    apart < WIDEST_GAP * size
+  );
+}
+
+function columnsOf(view: View): Numeral[][] {
+  const columns: Numeral[][] = [];
+  for (const label of view.texts.items.toReversed()) {
+    const options = optionsOf(label);
+    if (!options.length) continue;
+    const column = leastBy(columns, (numerals) => {
+      const last = numerals.at(-1)?.label;
+      if (!last || !areAligned(last, label)) return Infinity;
+      return last.middle.y - label.middle.y + 10 * Math.abs(last.box[2] - label.box[2]);
+    });
+    if (column) column.push({ label, options });
+    else columns.push([{ label, options }]);
+  }
+  return columns.filter((column) => column.length > 1);
+}
+
+/** Among the close ticks of a log axis, the decade is the longest, or the one with the wide gap above it. */
+function markOf(view: View, label: Text, side: FoundAxis['side']): Rule | undefined {
+  const { size, box, middle } = label;
+  const isSlanted = Math.abs(label.angle % 90) > 15;
+  const reach = isSlanted ? heightOf(box) / 2 + size / 2 : MARK_OFFSET * size;
+  const distance = (rule: Rule): number => (side === 'left' ? rule.from - box[2] : box[0] - rule.to);
+  const beside = view.levels
+    .near(middle.y, reach + 2 * size)
+    .filter(
+      (rule) => distance(rule) > -0.35 * size && distance(rule) < MARK_REACH * size && lengthOf(rule) > 0.08 * size,
+    );
+  const near = beside.filter((rule) => Math.abs(rule.at - middle.y) <= reach);
+  const nearest = Math.min(...near.map(distance));
+  const rivals = near.filter((rule) => distance(rule) < nearest + 0.12 * size);
+  const longest = Math.max(...rivals.map(lengthOf));
+  return leastBy(rivals, (rule) => {
+    const inLine = beside.filter((other) => Math.abs(distance(other) - distance(rule)) < 0.12 * size);
+    const above = Math.min(...inLine.map(({ at }) => (at < rule.at - 0.01 ? rule.at - at : Infinity)));
+    const below = Math.min(...inLine.map(({ at }) => (at > rule.at + 0.01 ? at - rule.at : Infinity)));
+    const isMajor = lengthOf(rule) > 0.85 * longest;
+    return Math.abs(rule.at - middle.y) / size - (isMajor ? 1 : 0) - (above > 3 * below ? 0.5 : 0);
+  });
+}
+
+function place(view: View, { label, options }: Numeral, side: FoundAxis['side']): Placed {
+  const mark = markOf(view, label, side) ?? null;
+  const isLeft = side === 'left';
+  const x = mark ? (isLeft ? mark.from : mark.to) : label.box[isLeft ? 2 : 0];
+  const slack = mark ? view.tolerance : Math.max(view.tolerance, UNMARKED_SLACK * label.size);
+  return {
+    label,
+    options,
+    mark,
+    x,
+    slack,
+    y: mark?.at ?? label.middle.y,
+    isMarked: Boolean(mark),
+    text: label.text,
+    value: null,
+  };
+}
+
+/** A label without a mark of its own sits as far off its place as its marked neighbours do. */
+function withOffsets(labels: Placed[]): Placed[] {
+  return labels.map((placed, i) => {
+    const marked = labels.slice(Math.max(0, i - 2), i + 3).filter(({ mark }) => mark);
+    if (placed.mark || marked.length < 2) return placed;
+    return { ...placed, y: placed.y + median(marked.map(({ y, label }) => y - label.middle.y)) };
+  });
+}
+
+export function labelColumns(view: View): LabelColumn[] {
+  return columnsOf(view).flatMap((column) =>
+    (['left', 'right'] as const).flatMap((side) => {
+      const labels = withOffsets(column.map((numeral) => place(view, numeral, side)));
+      return side === 'left' || labels.filter(({ mark }) => mark).length > 1 ? { labels, side } : [];
+    }),
+  );
+}

@@ -1,0 +1,154 @@
+import { factorValue } from '../../axis/tick-label.ts';
+import { centreOf, grow, heightOf, widthOf, type Box } from '../../geometry/plane.ts';
+import { median } from '../../stats/summary.ts';
+import { colourDistance } from '../shapes/colour.ts';
+import { spanOf, type FoundAxis } from './axis.ts';
+import { barMiddle, barWidth, type FoundBar } from './bars.ts';
+import type { Plot } from './plots.ts';
+import { leastBy, splitWhere } from './sorted.ts';
+import { gapBetween, turnBox, type Text, type View } from './view.ts';
+
+/** Distances here are in digit heights. An axis title stands no further than this from the tick labels. */
+const TITLE_REACH = 6;
+/** The lines of one title or category label are no further apart than this. */
+const LINE_GAP = 1.1;
+/** Category labels start within this of the foot of the plot. */
+const CATEGORY_REACH = 3.2;
+
+/** The digit height of an axis's labels, or a guess from its length where none were read. */
+export function labelSize(axis: FoundAxis): number {
+  const sizes = axis.ticks.flatMap(({ label }) => label?.size ?? []);
+  return sizes.length ? median(sizes) : 0.06 * spanOf(axis);
+}
+
+/** The far edge of the tick labels. */
+export function labelsEdge({ ticks, side, x }: FoundAxis): number {
+  const edges = ticks.flatMap(({ label }) => label?.box[side === 'left' ? 0 : 2] ?? []);
+  return side === 'left' ? Math.min(x, ...edges) : Math.max(x, ...edges);
+}
+
+/** Joins the lines of a label in the order in which they are read. */
+function phraseOf(view: View, texts: Text[]): string {
+  const order = ({ box, angle, size }: Text): [number, number] => {
+    const { x, y } = centreOf(turnBox(view.orientation, box));
+    const [sin, cos] = [Math.sin((angle * Math.PI) / 180), Math.cos((angle * Math.PI) / 180)];
+    return [(x * sin + y * cos) / size, x * cos - y * sin];
+  };
+  const sorted = texts.toSorted((a, b) => {
+    const [first, second] = [order(a), order({ ...b, size: a.size })];
+    return Math.abs(first[0] - second[0]) > 0.8 ? first[0] - second[0] : first[1] - second[1];
+  });
+  return sorted.map(({ text }) => text).join(' ');
+}
+
+export function axisTitle(view: View, axis: FoundAxis): string {
+  const [size, edge] = [labelSize(axis), labelsEdge(axis)];
+  const distance = ({ box }: Text): number => (axis.side === 'left' ? edge - box[2] : box[0] - edge);
+  const beside = view.texts
+    .between(axis.top, axis.bottom)
+    .filter((text) => text.runsUp && distance(text) > -0.5 * size && !axis.ticks.some(({ label }) => label === text))
+    .filter((text) => heightOf(text.box) < 2 * spanOf(axis))
+    .sort((a, b) => distance(a) - distance(b));
+  const [lines = []] = splitWhere(beside, (a, b) => distance(b) - distance(a) - widthOf(a.box) > LINE_GAP * a.size);
+  const title = lines.filter((line) => distance(line) < (TITLE_REACH + 5) * size).slice(0, 4);
+  return title[0] && distance(title[0]) < TITLE_REACH * size && title.some(({ text }) => /[\p{L}%]/u.test(text))
+    ? phraseOf(view, title)
+    : '';
+}
+
+/** What is printed at the end of an axis to scale or shift all its labels: `×10⁶`, `1e6`, `1e−3+1`. */
+export function axisModifier(view: View, axis: FoundAxis): { factor: string; offset: number } {
+  const size = labelSize(axis);
+  for (const label of view.texts.between(axis.top - 4 * size, axis.top + 3 * size)) {
+    if (gapBetween(label.box[0], label.box[2], labelsEdge(axis) - 2 * size, axis.x + size) > size) continue;
+    if (axis.ticks.some((tick) => tick.label === label)) continue;
+    const text = label.text.replace(/−/g, '-').replace(/\s/g, '');
+    const [, factor = '', offset] = /^(\(?[×x·]10\^-?\d+\)?|1e-?\d+)?([-+]\d[\d.]*(?:e-?\d+)?)?$/.exec(text) ?? [];
+    const isOffset = offset !== undefined && (factor !== '' || /^\+|e/.test(offset));
+    if (factorValue(factor) || isOffset) return { factor, offset: isOffset ? Number(offset) : 0 };
+  }
+  return { factor: '', offset: 0 };
+}
+
+/** The point of a category label that stands under its bar: the middle, or the upper end of slanted text. */
+function anchorOf(view: View, { box, angle, middle, size }: Text): number {
+  if (view.orientation === 'horizontal' || Math.abs(angle) < 15 || Math.abs(angle) > 75) return middle.x;
+  return angle > 0 ? box[2] - size / 2 : box[0] + size / 2;
+}
+
+function categoryNames(view: View, { axis, base, bars }: Plot): string[] {
+  const size = labelSize(axis);
+  const foot = Math.max(axis.bottom, base, ...bars.map((bar) => bar.end));
+  const width = median(bars.map(barWidth));
+  const [left, right] = [(bars[0]?.left ?? NaN) - width / 2, (bars.at(-1)?.right ?? NaN) + width / 2];
+  const below = view.texts
+    .between(foot, foot + 30 * size)
+    .filter((text) => text.box[1] > foot - 0.3 * size && anchorOf(view, text) > left && anchorOf(view, text) < right);
+  const top = Math.min(...below.map(({ box }) => box[1]));
+  const firstLine = top < foot + CATEGORY_REACH * size ? below.filter(({ box }) => box[1] < top + 0.8 * size) : [];
+  const pitch = (right - left) / Math.max(1, firstLine.length);
+  return bars.map((bar) => {
+    const nearest = leastBy(firstLine, (text) => Math.abs(anchorOf(view, text) - barMiddle(bar)));
+    if (!nearest || firstLine.length < 2 || Math.abs(anchorOf(view, nearest) - barMiddle(bar)) > 0.6 * pitch) return '';
+    const isUnder = (text: Text): boolean =>
+      view.orientation === 'vertical' &&
+      text.angle === 0 &&
+      Math.abs(text.middle.x - nearest.middle.x) < 0.5 * size &&
+      widthOf(text.box) < pitch;
+    const second = below.filter(
+      (text) => text !== nearest && isUnder(text) && text.box[1] - nearest.box[3] < 0.8 * size,
+    );
+    return phraseOf(view, [nearest, ...second]);
+  });
+}
+
+/** The text to the right of a small patch in the bar's own colour. */
+function seriesName(view: View, plot: Plot, bar: FoundBar): string {
+  const [piece] = bar.pieces;
+  const size = labelSize(plot.axis);
+  const around = grow(
+    [plot.axis.x, plot.axis.top, plot.bars.at(-1)?.right ?? NaN, plot.axis.bottom],
+    0.6 * spanOf(plot.axis),
+  );
+  const onPage = (box: Box): Box => turnBox(view.orientation, box);
+  const keys = view.rects.between(around[1], around[3]).filter((rect) => {
+    const { box, fill, patterned } = rect;
+    const isAlike =
+      piece?.fill && fill && colourDistance(fill, piece.fill) < 12 && Boolean(patterned) === Boolean(piece.patterned);
+    const isSmall = heightOf(onPage(box)) < 3 * size && widthOf(onPage(box)) < 6 * size;
+    return (
+      isAlike &&
+      isSmall &&
+      box[0] > around[0] &&
+      box[0] < around[2] &&
+      !plot.bars.some(({ pieces }) => pieces.includes(rect))
+    );
+  });
+  const names = keys.flatMap(({ box }) => {
+    const key = onPage(box);
+    const name = view.texts.between(around[1] - 15 * size, around[3]).find((text) => {
+      const at = onPage(text.box);
+      return (
+        at[0] >= key[2] - view.tolerance &&
+        at[0] - key[2] < 2.5 * size &&
+        Math.abs(centreOf(at).y - centreOf(key).y) < 0.7 * size
+      );
+    });
+    return name?.text ?? [];
+  });
+  return new Set(names).size === 1 ? (names[0] ?? '') : '';
+}
+
+/** Each bar's category, with its series where several bars share one. */
+export function barNames(view: View, plot: Plot): string[] {
+  const categories = categoryNames(view, plot);
+  const series = new Map<string, string>();
+  return plot.bars.map((bar, i) => {
+    const category = categories[i] ?? '';
+    if (bar.joints.length || (category && categories.indexOf(category) === categories.lastIndexOf(category)))
+      return category;
+    const look = `${bar.pieces[0]?.fill} ${bar.pieces[0]?.patterned}`;
+    if (!series.has(look)) series.set(look, seriesName(view, plot, bar));
+    return [category, series.get(look)].filter(Boolean).join(', ');
+  });
+}

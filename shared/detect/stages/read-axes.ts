@@ -1,0 +1,123 @@
+import { median } from '../../stats/summary.ts';
+import type { AxisTick, FoundAxis } from './axis.ts';
+import { labelColumns, type LabelColumn, type Placed } from './label-columns.ts';
+import { runsOf, type Run } from './runs.ts';
+import { gapsOf, leastBy, splitWhere, type Sorted } from './sorted.ts';
+import { drawnBreak, type Spine } from './spines.ts';
+import { lengthOf, type View } from './view.ts';
+
+/** Distances here are in digit heights. A tick mark is no longer than this; a grid line is. */
+const LONGEST_TICK = 2;
+/** An axis line stands no further than this from its labels. */
+const SPINE_REACH = 4;
+/** The two lines of a broken axis lie closer than this. Graphs above each other leave room for category labels. */
+const WIDEST_BREAK = 2.6;
+
+/** A run of labels with the place of its axis line. */
+type Part = Run & { x: number; size: number; spine: Spine | undefined; low: AxisTick; high: AxisTick };
+
+const valued = (ticks: AxisTick[]): AxisTick[] => ticks.filter((tick) => tick.value !== null);
+
+function spineBeside(
+  spines: Sorted<Spine>,
+  labels: Placed[],
+  side: FoundAxis['side'],
+  size: number,
+): Spine | undefined {
+  const sign = side === 'left' ? 1 : -1;
+  const edge = median(labels.map(({ x }) => x));
+  const [bottom, top] = [labels[0]?.y ?? NaN, labels.at(-1)?.y ?? NaN];
+  const reach = labels.some(({ mark }) => mark) ? LONGEST_TICK : SPINE_REACH;
+  const beside = spines
+    .near(edge + (sign * (reach - 0.3) * size) / 2, ((reach + 0.3) * size) / 2)
+    .filter(({ from, to }) => from <= top + 0.6 * size && to >= bottom - 0.6 * size);
+  return leastBy(
+    beside,
+    (spine) => Math.abs(spine.at - edge) + (spine.frame ? 0.5 * size : 0) + 0.001 * lengthOf(spine),
+  );
+}
+
+function partOf(run: Run, { labels, side }: LabelColumn, spines: Sorted<Spine>): Part[] {
+  const own = labels.filter(({ label }) => run.ticks.some((tick) => tick.label === label));
+  const [low, high] = [run.ticks[0], run.ticks.at(-1)];
+  if (!low || !high) return [];
+  const size = median(own.map(({ label }) => label.size));
+  const spine = spineBeside(spines, own, side, size);
+  const inner = own.map(({ mark, x }) =>
+    mark && lengthOf(mark) < LONGEST_TICK * size ? (side === 'left' ? mark.to : mark.from) : x,
+  );
+  return [{ ...run, size, spine, low, high, x: spine?.at ?? median(inner) }];
+}
+
+const stepOf = ({ ticks }: Run): number => (ticks.length > 1 ? -median(gapsOf(ticks.map(({ y }) => y))) : 0);
+
+type Joint = FoundAxis['breaks'][number] | 'misprint' | null;
+
+/** How two neighbouring runs belong to one axis, if they do. */
+function jointOf(view: View, lower: Part, upper: Part): Joint {
+  const { size } = lower;
+  const [bottom, top] = [lower.high.y, upper.low.y];
+  const step = Math.max(stepOf(lower), stepOf(upper));
+  if (Math.abs(lower.x - upper.x) > 0.6 * size || !step) return null;
+  const onOneLine = Boolean(lower.spine) && lower.spine === upper.spine;
+  const rises = (part: Part): boolean => (part.high.value ?? NaN) >= (part.low.value ?? NaN);
+  const goesOn = rises(lower) && rises(upper) && (upper.low.value ?? NaN) >= (lower.high.value ?? NaN);
+  const gap = lower.spine && upper.spine ? lower.spine.from - upper.spine.to : bottom - top - step;
+  const y = goesOn && gap < WIDEST_BREAK * size ? drawnBreak(view, lower.x, top, bottom, size) : null;
+  if (y !== null) return { top, bottom, y, isDrawn: true };
+  const fewest = Math.min(lower.ticks.length, upper.ticks.length);
+  if (fewest === 1) {
+    const isInStep = Math.abs(bottom - top - step) < 0.1 * step && lower.high.isMarked === upper.low.isMarked;
+    return isInStep && (onOneLine || !lower.spine) && lower.ticks.length + upper.ticks.length > 3 ? 'misprint' : null;
+  }
+  const isClose = onOneLine || (gap < WIDEST_BREAK * size && bottom - top < 1.5 * step + size);
+  return goesOn && isClose ? { top, bottom, y: (top + bottom) / 2, isDrawn: false } : null;
+}
+
+function axisOf(parts: Part[], joints: Joint[], side: FoundAxis['side']): FoundAxis | null {
+  const main = leastBy(parts, ({ ticks }) => -valued(ticks).length);
+  if (!main) return null;
+  const ticks = parts.flatMap((part, i) => {
+    const isMisprint = part.ticks.length === 1 && (joints[i] === 'misprint' || joints[i - 1] === 'misprint');
+    return isMisprint ? [{ ...part.low, value: null }] : part.ticks;
+  });
+  const [count, marked] = [valued(ticks).length, valued(ticks).filter((tick) => tick.isMarked).length];
+  const falls = (main.high.value ?? NaN) < (main.low.value ?? NaN);
+  // Any two numbers fit a line, and line numbers and table rows count downwards.
+  const needsMarks = count === 2 || falls || side === 'right';
+  if (count < 2 || (needsMarks && marked < Math.max(2, count - 1) && !(main.spine && !falls && side === 'left')))
+    return null;
+  const ends = parts.flatMap(({ spine, low, high, size }) => {
+    // A line that runs far past the labels is shared with other graphs, or frames the whole figure.
+    const reach = 1.5 * Math.max(stepOf(main), 2 * size);
+    return [low.y, high.y, ...(spine ? [Math.min(spine.to, low.y + reach), Math.max(spine.from, high.y - reach)] : [])];
+  });
+  const breaks = joints.flatMap((joint) => (joint && joint !== 'misprint' ? joint : []));
+  return {
+    x: main.x,
+    side,
+    top: Math.min(...ends),
+    bottom: Math.max(...ends),
+    ticks,
+    breaks,
+    scale: main.scale,
+    evidence: 'labels',
+  };
+}
+
+/** The axes whose labels can be read: columns of numbers that fit their positions. */
+export function readAxes(view: View, spines: Sorted<Spine>): FoundAxis[] {
+  const axes = labelColumns(view).flatMap((column) => {
+    const parts = runsOf(column.labels).flatMap((run) => partOf(run, column, spines));
+    return splitWhere(parts, (lower, upper) => !jointOf(view, lower, upper)).flatMap((joined) => {
+      const joints = joined.slice(1).map((upper, i) => jointOf(view, joined[i] ?? upper, upper));
+      return axisOf(joined, joints, column.side) ?? [];
+    });
+  });
+  // Labels between two plots name the marks that most of them meet, or else the nearer.
+  const strength = ({ ticks, x }: FoundAxis): number =>
+    ticks.filter((tick) => tick.isMarked).length - 0.001 * Math.abs(x - (ticks[0]?.label?.middle.x ?? x));
+  const sharesLabels = (a: FoundAxis, b: FoundAxis): boolean =>
+    a.side !== b.side && a.ticks.some(({ label }) => b.ticks.some((tick) => tick.label === label));
+  return axes.filter((axis) => !axes.some((other) => sharesLabels(axis, other) && strength(other) > strength(axis)));
+}
