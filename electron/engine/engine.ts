@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { API, type EngineEvent, type MethodName, type Reply } from '../../shared/api/api.ts';
 import { InputError, toFault } from '../../shared/errors.ts';
+import { exportHandlers } from './export/handlers.ts';
+import { importHandlers } from './import/handlers.ts';
 import { papersHandlers } from './papers/handlers.ts';
 import { pictureService } from './papers/picture-service.ts';
 import { projectHandlers } from './project/handlers.ts';
@@ -10,6 +12,8 @@ import { Session, type Service } from './session/session.ts';
 const HANDLERS: Handlers<typeof API> = {
   ...projectHandlers,
   ...papersHandlers,
+  ...importHandlers,
+  ...exportHandlers,
 };
 
 const SERVICES: Service[] = [pictureService];

@@ -1,6 +1,8 @@
 import type { z } from 'zod';
 import type { Fault } from '../errors.ts';
 import type { Change } from '../model/records.ts';
+import { exportApi } from './export.ts';
+import { importApi } from './import.ts';
 import { papersApi } from './papers.ts';
 import { projectApi } from './project.ts';
 
@@ -8,6 +10,8 @@ import { projectApi } from './project.ts';
 export const API = {
   ...projectApi,
   ...papersApi,
+  ...importApi,
+  ...exportApi,
 };
 
 export type MethodName = keyof typeof API;

@@ -21,14 +21,27 @@ export const paperSchema = z.object({
   journal: z.string(),
   year: z.int().nullable(),
   authors: z.array(z.string()),
+  /** Present once a bibliography has described the paper: the names of its PDFs there, by which they are matched. */
+  attachments: z.array(z.string()).optional(),
 });
 
 export type PaperFile = z.infer<typeof paperFileSchema>;
 export type Paper = z.infer<typeof paperSchema>;
-export type Citation = Omit<Paper, 'id' | 'file'>;
+export type Citation = Omit<Paper, 'id' | 'file' | 'attachments'>;
 
 export function emptyCitation(): Citation {
   return { title: '', doi: '', journal: '', year: null, authors: [] };
+}
+
+export function withGapsFilled<Own extends Citation>(own: Own, other: Citation): Own {
+  return {
+    ...own,
+    title: own.title || other.title,
+    doi: own.doi || other.doi,
+    journal: own.journal || other.journal,
+    year: own.year ?? other.year,
+    authors: own.authors.length ? own.authors : other.authors,
+  };
 }
 
 /** The same file is the same paper in every project, so that projects merge. */

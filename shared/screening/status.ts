@@ -1,4 +1,4 @@
-import { analyse } from '../analysis/analyse.ts';
+import { analyse, type Analysis } from '../analysis/analyse.ts';
 import { MISTAKE_NAMES, MISTAKES, type Mistake } from '../model/mistakes.ts';
 import type { Reading } from '../model/reading.ts';
 import { settingsOf, type Records } from '../model/records.ts';
@@ -26,13 +26,17 @@ export function isBarGraph({ geometry }: Reading): boolean {
   return geometry.form === 'bars' || geometry.form === 'table';
 }
 
+/** A box that was drawn and left says nothing of its paper. Nor do distorted values whose mistake has no name yet. */
+function isTelling({ mistakes, problem, marks, axis, metrics }: Analysis): boolean {
+  return mistakes.length > 0 || (!problem && marks.length > 0 && (axis !== null || metrics.severity === null));
+}
+
 /** A paper's status: as its screening sets it, or else as its confirmed bar graphs show. */
 export function statusOf(screening: Screening | undefined, readings: readonly Reading[], tolerance?: number): Status {
   const graphs = readings
     .filter((reading) => reading.state === 'confirmed' && isBarGraph(reading))
     .map((reading) => analyse(reading, tolerance))
-    // A box that was drawn and left says nothing of the paper yet.
-    .filter((graph) => graph.mistakes.length > 0 || (!graph.problem && graph.marks.length > 0));
+    .filter(isTelling);
   const shown = MISTAKES.filter((kind) => graphs.some((graph) => graph.mistakes.includes(kind)));
   if (!screening) {
     if (!graphs.length) return UNSCREENED;

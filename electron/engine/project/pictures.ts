@@ -8,11 +8,34 @@ export function boxKey(box: Box): string {
   return JSON.stringify(box.map(Math.round));
 }
 
-export function storePicture(project: Project, paperId: string, { page, box }: Place, picture: Picture): void {
+/** A reading without a place can have a picture of its own, kept under its id on this page that no paper has. */
+export const NO_PAGE = 0;
+
+function insert(project: Project, paperId: string, page: number, key: string, picture: Picture): void {
   project.write(() =>
     project.db
       .prepare('INSERT OR REPLACE INTO pictures VALUES (?, ?, ?, ?, ?, ?, ?)')
-      .run(paperId, page, boxKey(box), JSON.stringify(picture.box), picture.width, picture.height, picture.png),
+      .run(paperId, page, key, JSON.stringify(picture.box), picture.width, picture.height, picture.png),
+  );
+}
+
+export function storePicture(project: Project, paperId: string, { page, box }: Place, picture: Picture): void {
+  insert(project, paperId, page, boxKey(box), picture);
+}
+
+export function storeOwnPicture(project: Project, { paperId, id }: Reading, picture: Picture): void {
+  insert(project, paperId, NO_PAGE, id, picture);
+}
+
+function ownPicture(project: Project, { paperId, id }: Reading): Picture | null {
+  const select = 'SELECT box, width, height, png FROM pictures WHERE paper_id = ? AND page = ? AND graph_box = ?';
+  const row = project.db.prepare<unknown[], Omit<Picture, 'box'> & { box: string }>(select).get(paperId, NO_PAGE, id);
+  return row ? { ...row, box: boxSchema.parse(JSON.parse(row.box)) } : null;
+}
+
+export function movePictures(project: Project, from: string, to: string): void {
+  project.write(() =>
+    project.db.prepare('UPDATE OR REPLACE pictures SET paper_id = ? WHERE paper_id = ?').run(to, from),
   );
 }
 
@@ -22,8 +45,9 @@ export function hasPicture(project: Project, paperId: string, { page, box }: Pla
 }
 
 /** The picture of a reading's box, or failing that the one that shows most of it. */
-export function pictureOf(project: Project, { paperId, place }: Reading): Picture | null {
-  if (!place) return null;
+export function pictureOf(project: Project, reading: Reading): Picture | null {
+  const { paperId, place } = reading;
+  if (!place) return ownPicture(project, reading);
   type Row = { rowid: number; graphBox: string; box: string };
   const select = 'SELECT rowid, graph_box AS graphBox, box FROM pictures WHERE paper_id = ? AND page = ?';
   const [best] = project.db

@@ -1,4 +1,4 @@
-import { boxKey, hasPicture } from './pictures.ts';
+import { boxKey, hasPicture, NO_PAGE } from './pictures.ts';
 import type { Project } from './project.ts';
 
 /** Erases the files of removed papers, and pictures that no reading uses. Undo needs them, so this waits for closing. */
@@ -9,11 +9,10 @@ export function purgeUnused(project: Project): void {
   const usedFiles = new Set([...records.paper.values()].map((paper) => paper.file?.sha256));
   const usedPictures = new Set<string>();
   const keptPages = new Set<string>();
-  for (const { paperId, place } of records.reading.values()) {
-    if (!place) continue;
-    usedPictures.add(`${paperId} ${place.page} ${boxKey(place.box)}`);
+  for (const { id, paperId, place } of records.reading.values()) {
+    usedPictures.add(place ? `${paperId} ${place.page} ${boxKey(place.box)}` : `${paperId} ${NO_PAGE} ${id}`);
     // Without a picture of its own, a reading is shown by the others on its page.
-    if (!hasPicture(project, paperId, place)) keptPages.add(`${paperId} ${place.page}`);
+    if (place && !hasPicture(project, paperId, place)) keptPages.add(`${paperId} ${place.page}`);
   }
   const files = db
     .prepare<[], string>('SELECT sha256 FROM files')

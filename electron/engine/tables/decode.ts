@@ -36,8 +36,15 @@ const GARBLED = [
   /[^\p{ASCII}]{3}/gu,
 ];
 
+/** A stray byte, pasted in from elsewhere, must not garble every other accent. */
+function isMostlyUtf8(bytes: Buffer): boolean {
+  const letters = bytes.toString('utf8').match(/[^\p{ASCII}]/gu) ?? [];
+  return letters.filter((letter) => letter === '\ufffd').length <= letters.length / 3;
+}
+
 /** A detector that counts letter triples is misled by a table, which is mostly digits; so it judges only the words. */
 function guessCodePage(bytes: Buffer): string {
+  if (isMostlyUtf8(bytes)) return 'utf-8';
   const words = bytes
     .toString('latin1')
     .split(/[\s,;"]+(?<!\xa0)/)

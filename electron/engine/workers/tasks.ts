@@ -2,6 +2,8 @@
 export const TASKS = {
   inspect: async () => (await import('../documents/tasks.ts')).inspect,
   pictures: async () => (await import('../documents/tasks.ts')).pictures,
+  readImport: async () => (await import('../import/read.ts')).readImport,
+  exportData: async () => (await import('../export/tables.ts')).exportData,
   imagePage: async () => (await import('../documents/tasks.ts')).imagePage,
   scanPage: async () => (await import('../scan/tasks.ts')).scanPage,
   snapTargets: async () => (await import('../scan/tasks.ts')).snapTargets,

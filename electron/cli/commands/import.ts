@@ -1,0 +1,84 @@
+import type { Command } from 'commander';
+import { existsSync } from 'node:fs';
+import { describeTally, type FileReport, type ImportOptions, type ImportReport } from '../../../shared/api/import.ts';
+import { InputError } from '../../../shared/errors.ts';
+import { count } from '../../../shared/text/numbers.ts';
+import type { ImportJob } from '../../engine/import/run.ts';
+import { EXIT_BAD_INPUT, printable, printJson, printTable } from '../output.ts';
+import { withTableOptions } from '../table-options.ts';
+
+type Options = ImportOptions & { json?: boolean; annotator?: string; password?: string };
+
+const OUTCOMES: Record<FileReport['outcome'], string> = {
+  taken: 'imported',
+  known: 'already in the project',
+  skipped: 'skipped',
+  failed: 'failed',
+};
+
+function printReport({ files, took }: ImportReport): void {
+  const rows = files.map((file) => [
+    file.file,
+    describeTally(file.took) || OUTCOMES[file.outcome],
+    file.outcome === 'failed' ? '' : file.notes.join(' '),
+  ]);
+  printTable(['File', 'Result', 'Notes'], rows);
+  const outcomes = [...Map.groupBy(files, ({ outcome }) => OUTCOMES[outcome])].map(
+    ([name, all]) => `${all.length} ${name}`,
+  );
+  process.stdout.write(`\nTook ${describeTally(took) || 'nothing new'}. Files: ${outcomes.join(', ') || 'none'}.\n`);
+}
+
+function showProgress(done: number, total: number): void {
+  if (process.stderr.isTTY) process.stderr.write(done < total ? `\rImporting ${done} of ${total}…` : '\r\x1b[K');
+}
+
+async function run(path: string, paths: string[], { json, annotator, ...options }: Options): Promise<void> {
+  const { gather } = await import('../../engine/import/gather.ts');
+  const { runImport } = await import('../../engine/import/run.ts');
+  const { Project } = await import('../../engine/project/project.ts');
+  const { readPreferences } = await import('../../engine/session/preferences.ts');
+  const { WorkerPool } = await import('../../engine/workers/pool.ts');
+  const cancelling = new AbortController();
+  process.once('SIGINT', () => cancelling.abort());
+  const job: ImportJob = {
+    signal: cancelling.signal,
+    progress: showProgress,
+    pool: new WorkerPool(),
+    annotator: annotator?.trim() || readPreferences().annotator,
+    options,
+    offersChoices: false,
+    project: existsSync(path) ? Project.open(path) : null,
+    createProject: () => Project.openOrCreate(path),
+  };
+  try {
+    const report = await runImport(gather(paths.map((each) => ({ path: each }))), job);
+    if (json) printJson(report);
+    else printReport(report);
+    for (const { notes } of report.files.filter(({ outcome }) => outcome === 'failed')) {
+      console.error(`truebar: ${printable(notes.join(' '))}`);
+      process.exitCode = EXIT_BAD_INPUT;
+    }
+    if (report.remaining)
+      throw new InputError(`Stopped with ${count(report.remaining, 'file')} to go. Run the same command to finish.`);
+  } finally {
+    await job.pool.close();
+    job.project?.close();
+  }
+}
+
+export function importCommand(program: Command): void {
+  const command = program
+    .command('import')
+    .description('add papers, bibliographies, WebPlotDigitizer files and tables to a project')
+    .argument('<project>', 'a .truebar file, which is made if need be')
+    .argument(
+      '<files...>',
+      'PDFs, images, folders, Zotero CSV, RIS, BibTeX, WebPlotDigitizer .tar, .json or CSV, tables',
+    )
+    .option('--link', 'leave the papers where they are, and store their paths')
+    .option('--annotator <name>', 'whose readings and screenings these are (default: your name in the app)')
+    .option('--password <password>', 'for protected PDFs')
+    .option('--json', 'print the report as JSON');
+  withTableOptions(command).action(run);
+}
