@@ -37,6 +37,18 @@ async function buildNode(): Promise<void> {
       js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
     },
   });
+  await build({
+    ...common,
+    entryPoints: ['electron/desktop/main.ts', 'electron/desktop/preload.ts'],
+    outdir: 'dist/desktop',
+    outExtension: { '.js': '.cjs' },
+    format: 'cjs',
+  });
+}
+
+async function buildScreens(): Promise<void> {
+  const { build } = await import('vite');
+  await build({ configFile: join(ROOT, 'vite.config.ts'), logLevel: 'error' });
 }
 
 function isStale(part: string, sources: string[]): boolean {
@@ -76,7 +88,7 @@ async function refresh(part: string, sources: string[], build: () => Promise<voi
 
 export async function buildIfStale({ screens }: { screens: boolean }): Promise<void> {
   await refresh('node', ['shared', 'electron'], buildNode);
-  void screens;
+  if (screens) await refresh('screens', ['shared', 'renderer'], buildScreens);
 }
 
 if (import.meta.main) await buildIfStale({ screens: true });

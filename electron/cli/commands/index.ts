@@ -1,11 +1,15 @@
 import type { Command } from 'commander';
 import { exportCommand } from './export.ts';
 import { importCommand } from './import.ts';
+import { appCommand } from './app.ts';
 import { measureCommand } from './measure.ts';
 import { checkCommand, scanCommand } from './scan.ts';
+import { serveCommand } from './serve.ts';
 
 /** In the order of `--help`. A command imports its engine code inside its action, so that the others start quickly. */
 export const COMMANDS: ((program: Command) => void)[] = [
+  appCommand,
+  serveCommand,
   measureCommand,
   scanCommand,
   checkCommand,

@@ -1,0 +1,78 @@
+import { decode, encode } from '@msgpack/msgpack';
+import { randomBytes, timingSafeEqual } from 'node:crypto';
+import { once } from 'node:events';
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { buffer } from 'node:stream/consumers';
+import { z } from 'zod';
+import type { EngineEvent } from '../../../shared/api/api.ts';
+import { InputError, messageOf } from '../../../shared/errors.ts';
+import { LIMITS } from '../../../shared/limits.ts';
+import { EngineSupervisor, forkEngine, readScreenFile, SCREEN_HEADERS } from '../../engine/index.ts';
+import { APP_ROOT, entryPath } from '../../engine/paths.ts';
+
+export type Served = { url: string; close(): Promise<void> };
+
+const LOOPBACK = '127.0.0.1';
+const MOST_BODY_BYTES = LIMITS.fileBytes + 2 ** 20;
+const callSchema = z.object({ method: z.string(), params: z.unknown() });
+
+function refuse(response: ServerResponse, status: number, text: string): void {
+  response.writeHead(status, { 'Content-Type': 'text/plain; charset=utf-8', Connection: 'close' }).end(`${text}\n`);
+}
+
+/** Why a request is not from the page that this launch opened, if it is not. */
+function objection({ headers, socket }: IncomingMessage, given: string, token: string): string | null {
+  const hosts = [LOOPBACK, 'localhost'].map((host) => `${host}:${socket.localPort}`);
+  if (!hosts.includes(headers.host ?? '')) return 'Refused: unknown host.';
+  if (headers.origin !== undefined && headers.origin !== `http://${headers.host}`) return 'Refused: foreign origin.';
+  const [offered, secret] = [Buffer.from(given), Buffer.from(token)];
+  const hasToken = offered.length === secret.length && timingSafeEqual(offered, secret);
+  return hasToken ? null : 'Refused: open the whole address that `truebar serve` printed.';
+}
+
+/** Serves the screens and the engine to this machine's browser. The address holds the launch's secret token. */
+export async function serve(files: string[], port: number): Promise<Served> {
+  const token = randomBytes(24).toString('hex');
+  const listeners = new Set<ServerResponse>();
+  const pack = (value: unknown): Uint8Array => encode(value, { ignoreUndefined: true });
+  const broadcast = (event: EngineEvent): void => listeners.forEach((listener) => listener.write(pack(event)));
+  const engine = new EngineSupervisor(forkEngine(entryPath('engine')), broadcast, files);
+  const DATA = { ...SCREEN_HEADERS, 'Content-Type': 'application/msgpack', 'Cache-Control': 'no-store' };
+
+  async function respond(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const [, given = '', ...parts] = (request.url ?? '').replace(/\?.*/, '').split('/');
+    const refusal = objection(request, given, token);
+    if (refusal) return refuse(response, 403, refusal);
+    if (!parts.length) return void response.writeHead(308, { Location: `/${token}/` }).end();
+    const route = `${request.method} ${parts.join('/')}`;
+    if (route === 'POST call') {
+      if (!(Number(request.headers['content-length']) <= MOST_BODY_BYTES)) return refuse(response, 413, 'Too large.');
+      const { method, params } = callSchema.parse(decode(await buffer(request)));
+      const reply = pack(await engine.call(method, params));
+      response.writeHead(200, DATA).end(reply);
+    } else if (route === 'GET events') {
+      listeners.add(response.writeHead(200, DATA).on('close', () => listeners.delete(response)));
+      response.flushHeaders();
+    } else {
+      const file = request.method === 'GET' && (await readScreenFile(APP_ROOT, parts.join('/')));
+      if (file) response.writeHead(200, { ...SCREEN_HEADERS, 'Content-Type': file.type }).end(file.body);
+      else refuse(response, 404, 'Not found.');
+    }
+  }
+
+  const server = createServer((request, response) => {
+    respond(request, response).catch(() => response.headersSent || refuse(response, 400, 'Bad request.'));
+  });
+  const close = async (): Promise<void> => {
+    server.close().closeAllConnections();
+    await engine.stop();
+  };
+  try {
+    await once(server.listen(port, LOOPBACK), 'listening');
+  } catch (error) {
+    await close();
+    throw new InputError(`Port ${port} cannot be used (${messageOf(error)}). Leave out --port to take a free one.`);
+  }
+  return { url: `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/${token}/`, close };
+}

@@ -1,0 +1,75 @@
+import { useVirtualizer } from '@tanstack/react-virtual';
+import { FileText } from 'lucide-react';
+import { useEffect, useMemo, useRef, type ReactElement } from 'react';
+import { paperName, type Paper } from '../../shared/model/paper.ts';
+import type { Reading } from '../../shared/model/reading.ts';
+import { VerdictBadge } from '../controls/VerdictBadge.tsx';
+import { select } from '../digitize/state.ts';
+import { useAnalysis, useProject, useReadingsOf } from '../project/store.ts';
+import { showPaper, showReading, useView } from '../shell/view.ts';
+
+const [PAPER_ROW, GRAPH_ROW] = [46, 30];
+const byName = new Intl.Collator(undefined, { numeric: true });
+
+function GraphRow({ reading }: { reading: Reading }): ReactElement {
+  const { verdict } = useAnalysis(reading).metrics;
+  const isCurrent = useView((view) => view.readingId === reading.id);
+  return (
+    <button className="graph" data-state={reading.state} aria-current={isCurrent} onClick={() => showReading(reading)}>
+      <span className="path">{reading.figure || (reading.place ? `Page ${reading.place.page}` : 'Graph')}</span>
+      <VerdictBadge verdict={verdict} />
+    </button>
+  );
+}
+
+function PaperRow({ paper }: { paper: Paper }): ReactElement {
+  const isCurrent = useView((view) => view.paperId === paper.id && view.readingId === null);
+  const show = (): void => {
+    showPaper(paper.id);
+    select(null);
+  };
+  return (
+    <button className="paper" title={paperName(paper)} aria-current={isCurrent} onClick={show}>
+      <FileText />
+      <span>{paperName(paper)}</span>
+    </button>
+  );
+}
+
+/** The project's papers, and under the open one its graphs. */
+export function PaperList(): ReactElement {
+  const ref = useRef<HTMLDivElement>(null);
+  const table = useProject(({ records }) => records.paper);
+  const papers = useMemo(() => [...table.values()].sort((a, b) => byName.compare(paperName(a), paperName(b))), [table]);
+  const paperId = useView((view) => view.paperId);
+  const readingId = useView((view) => view.readingId);
+  const readings = useReadingsOf(paperId);
+  const open = useMemo(() => papers.findIndex(({ id }) => id === paperId), [papers, paperId]);
+  const rowAt = (index: number): Paper | Reading | undefined =>
+    index <= open ? papers[index] : (readings[index - open - 1] ?? papers[index - readings.length]);
+  const list = useVirtualizer({
+    count: papers.length + readings.length,
+    getScrollElement: () => ref.current,
+    estimateSize: (index) => (index > open && index <= open + readings.length ? GRAPH_ROW : PAPER_ROW),
+    overscan: 8,
+  });
+  const current = open + 1 + readings.findIndex(({ id }) => id === readingId);
+  useEffect(() => list.measure(), [list, open, readings.length]);
+  useEffect(() => void (current >= 0 && list.scrollToIndex(current)), [list, current]);
+  return (
+    <div ref={ref} className="paper-list">
+      <ul style={{ height: list.getTotalSize() }} aria-label="Papers and graphs">
+        {list.getVirtualItems().map(({ index, start, size }) => {
+          const row = rowAt(index);
+          return (
+            row && (
+              <li key={row.id} style={{ top: start, height: size }}>
+                {'geometry' in row ? <GraphRow reading={row} /> : <PaperRow paper={row} />}
+              </li>
+            )
+          );
+        })}
+      </ul>
+    </div>
+  );
+}

@@ -1,0 +1,107 @@
+import { useEffect, useLayoutEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import { areaOf, clamp, grow, heightOf, widthOf, type Box } from '../../shared/geometry/plane.ts';
+import type { Place, Reading } from '../../shared/model/reading.ts';
+import { toolOf } from '../forms/registry.ts';
+import { discard } from '../viewer/document.ts';
+import { toScreen, type Layout } from '../viewer/layout.ts';
+import { useViewer } from '../viewer/state.ts';
+import { reaches } from './actions.ts';
+import { contextOf } from './handles.ts';
+import { paintLine, POINTER } from './paint.ts';
+import { handleSprites } from './sprites.ts';
+import { useDigitizer, usePointer } from './state.ts';
+
+const [SIZE, POWER, OFFSET] = [116, 4, 26];
+const MOST_PIXELS = 9e6;
+
+type Enlargement = { canvas: HTMLCanvasElement; box: Box; resolution: number };
+
+/** The graph, drawn once from the paper itself at the magnifier's resolution. */
+function useEnlargement({ page, box: graph }: Place, scale: number): Enlargement | null {
+  const document = useViewer((state) => state.document);
+  const [enlargement, setEnlargement] = useState<Enlargement | null>(null);
+  const [left, top, right, bottom] = grow(graph, 0.12 * Math.max(widthOf(graph), heightOf(graph)));
+  useEffect(() => {
+    const stop = new AbortController();
+    const box: Box = [left, top, right, bottom];
+    const resolution = Math.min(scale * devicePixelRatio, Math.sqrt(MOST_PIXELS / areaOf(box)));
+    // A page that cannot be drawn says so itself.
+    const draw = (): void =>
+      void document?.render(page, box, resolution, stop.signal).then(
+        (canvas) => setEnlargement({ canvas, box, resolution }),
+        () => {},
+      );
+    const timer = setTimeout(draw, 150);
+    return () => {
+      clearTimeout(timer);
+      stop.abort();
+    };
+  }, [document, page, left, top, right, bottom, scale]);
+  useEffect(() => () => void (enlargement && discard(enlargement.canvas)), [enlargement]);
+  return enlargement;
+}
+
+/** Follows the pointer inside the selected graph, and shows the value under it. */
+export function Magnifier({ reading, place }: { reading: Reading; place: Place }): ReactNode {
+  const ref = useRef<HTMLCanvasElement>(null);
+  const { layout, sight } = useViewer();
+  const { pointer, corner } = usePointer();
+  const isTyping = useDigitizer((state) => state.editing !== null);
+  const scale = (layout?.scale ?? 1) * POWER;
+  const enlargement = useEnlargement(place, scale);
+  const sprites = useMemo(
+    () => handleSprites({ scale, width: 0, height: 0, pages: [[0, 0, 0, 0]] } satisfies Layout, reading, null),
+    [scale, reading],
+  );
+
+  useLayoutEffect(() => {
+    const context = ref.current?.getContext('2d');
+    if (!context || !pointer) return;
+    const [x, y] = [pointer.at.x * scale, pointer.at.y * scale];
+    context.reset();
+    context.scale(devicePixelRatio, devicePixelRatio);
+    context.translate(SIZE / 2 - x, SIZE / 2 - y);
+    if (enlargement) {
+      const { canvas, box, resolution } = enlargement;
+      context.drawImage(
+        canvas,
+        box[0] * scale,
+        box[1] * scale,
+        (canvas.width / resolution) * scale,
+        (canvas.height / resolution) * scale,
+      );
+    }
+    context.globalAlpha = 0.7;
+    for (const sprite of sprites) sprite.paint(context);
+    context.globalAlpha = 1;
+    paintLine(
+      context,
+      [
+        { x: x - SIZE, y },
+        { x: x + SIZE, y },
+      ],
+      { colour: POINTER, width: 1 },
+    );
+    paintLine(
+      context,
+      [
+        { x, y: y - SIZE },
+        { x, y: y + SIZE },
+      ],
+      { colour: POINTER, width: 1 },
+    );
+  });
+
+  if (!layout || !pointer || corner || !reaches(reading, pointer)) return null;
+  const { x, y } = toScreen(layout, pointer.page, pointer.at);
+  const left = x + OFFSET + SIZE > sight[2] ? x - OFFSET - SIZE : x + OFFSET;
+  const top = clamp(y - OFFSET - SIZE - (isTyping ? 30 : 0), sight[1] + 4, sight[3] - SIZE - 4);
+  const { text } = toolOf(reading.geometry).probe(reading.geometry, pointer.at, contextOf(reading));
+  const pixels = Math.round(SIZE * devicePixelRatio);
+  return (
+    <div className="magnifier" style={{ left, top, width: SIZE, height: SIZE }} aria-hidden>
+      <canvas ref={ref} width={pixels} height={pixels} />
+      {text && <span>{text}</span>}
+    </div>
+  );
+}

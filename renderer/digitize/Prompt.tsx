@@ -1,0 +1,64 @@
+import { CircleAlert, MousePointerClick } from 'lucide-react';
+import type { ReactElement } from 'react';
+import type { Reading } from '../../shared/model/reading.ts';
+import { Segmented } from '../controls/Segmented.tsx';
+import { toolOf } from '../forms/registry.ts';
+import type { Step } from '../forms/tool.ts';
+import { usePanelProps } from '../inspector/panel-props.ts';
+import { focusViewer, useViewer } from '../viewer/state.ts';
+import { chooseMode } from './commands.ts';
+import { stepOf } from './handles.ts';
+import { useDigitizer, usePointer, useSelectedReading } from './state.ts';
+
+function Offers({ reading }: { reading: Reading }): ReactElement | undefined {
+  const props = usePanelProps(reading);
+  const tool = toolOf(reading.geometry);
+  return tool.Offers && <tool.Offers {...props} />;
+}
+
+/** One line that always says what the next click does. */
+export function Prompt(): ReactElement {
+  const reading = useSelectedReading();
+  const mode = useDigitizer((state) => state.mode);
+  const hasCrosshair = useDigitizer((state) => state.hasCrosshair);
+  const hasCorner = usePointer((state) => state.corner !== null);
+  const selectsText = useViewer((state) => state.selectsText);
+  const boxing = hasCrosshair
+    ? `Move to ${hasCorner ? 'the opposite corner' : 'a corner of the graph'} and press Enter.`
+    : 'Drag a box round a graph, with its tick labels.';
+  const step: Step = selectsText
+    ? { prompt: 'Drag to select text. Esc goes back to graphs.' }
+    : reading
+      ? stepOf(reading, mode)
+      : { prompt: boxing };
+  return (
+    <div className={step.isProblem ? 'prompt problem' : 'prompt'}>
+      {step.isProblem ? <CircleAlert /> : <MousePointerClick />}
+      <p role="status" title={step.prompt} data-testid="prompt">
+        {step.prompt}
+      </p>
+      {hasCrosshair && <small>Arrows move (Shift: faster), Enter clicks</small>}
+      {reading && <Offers reading={reading} />}
+    </div>
+  );
+}
+
+/** The other kinds of point that the selected graph takes. */
+export function Modes(): ReactElement | undefined {
+  const reading = useSelectedReading();
+  const mode = useDigitizer((state) => state.mode);
+  const modes = reading ? toolOf(reading.geometry).modes : [];
+  if (!modes.length) return;
+  const choose = (id: string): void => {
+    chooseMode(id);
+    focusViewer();
+  };
+  return (
+    <Segmented
+      label="Place next"
+      value={mode}
+      options={modes.map(({ id, name, key }) => ({ id, name, title: `Place: ${name.toLowerCase()} (${key})` }))}
+      onChange={choose}
+    />
+  );
+}

@@ -1,0 +1,75 @@
+import { boxAround, distance, heightOf, widthOf, type Point } from '../../shared/geometry/plane.ts';
+import type { Reading } from '../../shared/model/reading.ts';
+import type { Handle } from '../forms/tool.ts';
+import { editReading } from '../project/edits.ts';
+import { clampToPage, toPage, type PagePoint } from '../viewer/layout.ts';
+import { screenPointOf, useViewer } from '../viewer/state.ts';
+import { click, focusHandle, startGraph } from './actions.ts';
+import { handleOf, moved } from './handles.ts';
+import { selectedReading, useDigitizer, usePointer } from './state.ts';
+
+/** In screen pixels: a press that moves less is a click, and a smaller box is a slip. */
+const [SLOP, LEAST_BOX] = [3, 14];
+
+type Press = {
+  screen: Point<'screen'>;
+  from: PagePoint;
+  grabbed: { reading: Reading; handle: Handle } | null;
+  hasMoved: boolean;
+};
+
+let press: Press | null = null;
+
+export function pointerDown(event: MouseEvent, handleId: string | null): void {
+  const { layout } = useViewer.getState();
+  if (!layout || event.button !== 0) return;
+  const [screen, reading] = [screenPointOf(event), selectedReading()];
+  const handle = handleOf(reading, handleId);
+  const from = toPage(layout, screen, handle && reading?.place?.page);
+  press = { screen, from, grabbed: reading && handle ? { reading, handle } : null, hasMoved: false };
+  if (useDigitizer.getState().hasCrosshair) useDigitizer.setState({ hasCrosshair: false });
+}
+
+export function pointerMove(event: MouseEvent): void {
+  const { layout } = useViewer.getState();
+  if (!layout) return;
+  const screen = screenPointOf(event);
+  const pointer = toPage(layout, screen, press?.from.page);
+  if (press) press.hasMoved ||= distance(screen, press.screen) > SLOP;
+  if (!press?.hasMoved) return usePointer.setState({ pointer });
+  const { from, grabbed } = press;
+  if (!grabbed) return usePointer.setState({ pointer, corner: clampToPage(layout, from) });
+  // The handle keeps its offset from the pointer, so that grabbing it does not shift it.
+  const { reading, handle } = grabbed;
+  const dragged = { x: handle.at.x + pointer.at.x - from.at.x, y: handle.at.y + pointer.at.y - from.at.y };
+  const at = clampToPage(layout, { page: from.page, at: dragged });
+  useDigitizer.setState({ draft: { ...reading, ...moved(reading, handle, at) }, handleId: handle.id, editing: null });
+  usePointer.setState({ pointer: { page: from.page, at } });
+}
+
+export function pointerUp(): void {
+  const { layout } = useViewer.getState();
+  const { pointer, corner } = usePointer.getState();
+  const { draft, mode } = useDigitizer.getState();
+  if (!layout || !press) return;
+  const { from, grabbed, hasMoved } = press;
+  press = null;
+  usePointer.setState({ corner: null });
+  if (grabbed && draft) {
+    useDigitizer.setState({ draft: null });
+    editReading(`move ${grabbed.handle.name}`, grabbed.reading, { geometry: draft.geometry, place: draft.place });
+  } else if (grabbed && !mode) {
+    focusHandle(grabbed.handle.id);
+  } else if (corner && pointer) {
+    const box = boxAround([corner, clampToPage(layout, pointer)]);
+    const [shorter, longer] = [Math.min(widthOf(box), heightOf(box)), Math.max(widthOf(box), heightOf(box))];
+    if (shorter * layout.scale >= LEAST_BOX) startGraph({ page: from.page, box });
+    else if (longer * layout.scale < LEAST_BOX) click(from);
+  } else if (!hasMoved) {
+    click(from);
+  }
+}
+
+export function pointerLeave(): void {
+  if (!press && !useDigitizer.getState().hasCrosshair) usePointer.setState({ pointer: null });
+}

@@ -1,0 +1,71 @@
+import { Trash2 } from 'lucide-react';
+import { useState, type ComponentType, type ReactElement } from 'react';
+import { untransformed } from '../../shared/analysis/analyse.ts';
+import type { Reading } from '../../shared/model/reading.ts';
+import { CommandButton } from '../commands/CommandButton.tsx';
+import { Segmented } from '../controls/Segmented.tsx';
+import { toolOf } from '../forms/registry.ts';
+import { editReading } from '../project/edits.ts';
+import { ChecklistSection } from './ChecklistSection.tsx';
+import './inspector.css';
+import { MeasurandSection } from './MeasurandSection.tsx';
+import { MetricsSection } from './MetricsSection.tsx';
+import { NotesSection } from './NotesSection.tsx';
+import { PairsSection } from './PairsSection.tsx';
+import { usePanelProps, type SectionProps } from './panel-props.ts';
+import { VerdictSection } from './VerdictSection.tsx';
+
+function FormPanel(props: SectionProps): ReactElement {
+  const { Panel } = toolOf(props.geometry);
+  return <Panel {...props} />;
+}
+
+/** From top to bottom. */
+const SECTIONS: ComponentType<SectionProps>[] = [
+  VerdictSection,
+  FormPanel,
+  MetricsSection,
+  PairsSection,
+  MeasurandSection,
+  ChecklistSection,
+  NotesSection,
+];
+
+/** The sections that follow the choice between an axis's logarithms and the values behind them. */
+const FOLLOW_VIEW: ComponentType<SectionProps>[] = [VerdictSection, MetricsSection, PairsSection];
+
+const VIEWS = [
+  { id: 'plotted', name: 'As plotted' },
+  { id: 'untransformed', name: 'Untransformed values' },
+] as const;
+
+export function Inspector({ reading }: { reading: Reading }): ReactElement {
+  const props = usePanelProps(reading);
+  const [view, setView] = useState<(typeof VIEWS)[number]['id']>('plotted');
+  const logBase = props.analysis.axis?.scale === 'log' ? null : reading.measurand.logBase;
+  const viewed = logBase && view === 'untransformed' ? untransformed(props.analysis, logBase) : props.analysis;
+  return (
+    <>
+      <header className="inspector-head">
+        <input
+          aria-label="Figure label"
+          placeholder="Figure label, such as Fig. 3b"
+          value={reading.figure}
+          onChange={({ target }) => editReading('label figure', reading, { figure: target.value }, 'figure')}
+        />
+        {reading.place && <span className="muted">page {reading.place.page}</span>}
+        <CommandButton id="delete-graph" icon={Trash2} />
+      </header>
+      <div className="inspector-body">
+        {logBase && (
+          <div className="second-view">
+            <Segmented label="Values" value={view} options={VIEWS} onChange={setView} />
+          </div>
+        )}
+        {SECTIONS.map((Section, i) => (
+          <Section key={i} {...props} analysis={FOLLOW_VIEW.includes(Section) ? viewed : props.analysis} />
+        ))}
+      </div>
+    </>
+  );
+}

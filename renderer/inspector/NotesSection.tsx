@@ -1,0 +1,44 @@
+import type { ReactElement } from 'react';
+import { MISTAKE_NAMES, MISTAKES, type Mistake } from '../../shared/model/mistakes.ts';
+import { Section } from '../controls/Section.tsx';
+import { editReading } from '../project/edits.ts';
+import type { SectionProps } from './panel-props.ts';
+
+const MEANINGS: Record<Mistake, string> = {
+  zeroing: 'A linear axis on which the bars do not start at 0',
+  log: 'A logarithmic axis',
+  other: 'Polar, 3D, unequal widths, a faulty break, or lengths that contradict printed values',
+};
+
+export function NotesSection({ reading, analysis: { mistakes, derivedMistakes } }: SectionProps): ReactElement {
+  // A ruling is kept only while it differs from what the reading shows.
+  const rule = (kind: Mistake, isMade: boolean): void => {
+    const { [kind]: before, ...others } = reading.mistakes;
+    editReading('set mistakes', reading, {
+      mistakes: isMade === derivedMistakes.includes(kind) ? others : { ...others, [kind]: isMade },
+    });
+  };
+  return (
+    <Section title="Mistakes and notes">
+      <div className="row mistakes" role="group" aria-label="Mistakes">
+        {MISTAKES.map((kind) => (
+          <label key={kind} title={MEANINGS[kind]}>
+            <input
+              type="checkbox"
+              checked={mistakes.includes(kind)}
+              onChange={({ target }) => rule(kind, target.checked)}
+            />
+            {MISTAKE_NAMES[kind]}
+          </label>
+        ))}
+        <small>{Object.keys(reading.mistakes).length ? 'set by hand' : 'auto'}</small>
+      </div>
+      <textarea
+        aria-label="Notes"
+        placeholder="Notes"
+        value={reading.notes}
+        onChange={({ target }) => editReading('write note', reading, { notes: target.value }, 'notes')}
+      />
+    </Section>
+  );
+}

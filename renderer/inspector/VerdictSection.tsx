@@ -1,0 +1,62 @@
+import { TriangleAlert } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { caveats, verdictSentence } from '../../shared/analysis/sentence.ts';
+import { MISTAKE_NAMES } from '../../shared/model/mistakes.ts';
+import { sketchBars } from '../../shared/redraw/sketch.ts';
+import { formatNumber } from '../../shared/text/numbers.ts';
+import { SceneView } from '../controls/SceneView.tsx';
+import { VerdictBadge } from '../controls/VerdictBadge.tsx';
+import { useDigitizer } from '../digitize/state.ts';
+import type { SectionProps } from './panel-props.ts';
+
+export function VerdictSection({ reading, analysis }: SectionProps): ReactElement {
+  const { metrics, marks, mistakes, problem, axis } = analysis;
+  const { verdict, severity, lieFactor, worstPair } = metrics;
+  const sketch = !problem && marks.length > 0 && sketchBars(analysis);
+  const point = (marked: number[]): void => useDigitizer.setState({ marked });
+  return (
+    <section className="verdict" aria-label="Verdict">
+      <div className="row">
+        <VerdictBadge verdict={verdict} />
+        {severity === 'critical' && <span className="badge gross">Critical</span>}
+        {mistakes.map((kind) => (
+          <span key={kind} className="badge">
+            {MISTAKE_NAMES[kind]} mistake
+          </span>
+        ))}
+      </div>
+      <p className="sentence" data-testid="verdict">
+        {verdictSentence(analysis)}
+      </p>
+      {lieFactor && worstPair && verdict !== 'faithful' && (
+        <p className="muted" onPointerEnter={() => point([worstPair.i, worstPair.j])} onPointerLeave={() => point([])}>
+          That is the worst pair, {worstPair.i + 1} against {worstPair.j + 1}. The median lie factor is{' '}
+          {formatNumber(lieFactor.median)}.
+        </p>
+      )}
+      {sketch && (
+        <div className="sketches">
+          <figure>
+            <SceneView scene={sketch.drawn} label="The graph as drawn" />
+            <figcaption>As drawn</figcaption>
+          </figure>
+          <figure>
+            <SceneView scene={sketch.honest} label="The same data from zero" />
+            <figcaption>From zero</figcaption>
+          </figure>
+        </div>
+      )}
+      {reading.place && mistakes.includes('zeroing') && axis?.baseline !== null && (
+        <small>
+          This rests on the base, {formatNumber(axis?.baseline)}. If the bars do not start on the orange line, drag it.
+        </small>
+      )}
+      {caveats(analysis).map((text, i) => (
+        <p key={i} className="callout">
+          <TriangleAlert />
+          {text}
+        </p>
+      ))}
+    </section>
+  );
+}

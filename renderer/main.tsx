@@ -1,0 +1,13 @@
+import './host/no-eval.ts';
+import './shell/theme.css';
+import './controls/controls.css';
+import { createRoot } from 'react-dom/client';
+import { connectCommands } from './commands/connect.ts';
+import { startUp } from './project/start-up.ts';
+import { App } from './shell/App.tsx';
+import { showError } from './shell/notices.ts';
+
+window.addEventListener('unhandledrejection', ({ reason }) => showError(reason));
+connectCommands();
+void startUp();
+createRoot(document.getElementById('root') as HTMLElement).render(<App />);

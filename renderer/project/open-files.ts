@@ -1,0 +1,52 @@
+import { nameOfGiven, type GivenFile } from '../../shared/api/method.ts';
+import type { AddedPaper } from '../../shared/api/papers.ts';
+import { PasswordError } from '../../shared/errors.ts';
+import { call, given, type PendingFile } from '../host/host.ts';
+import { askText } from '../shell/dialogs.tsx';
+import { notify, showError } from '../shell/notices.ts';
+import { showPaper } from '../shell/view.ts';
+import { recordAddition } from './edits.ts';
+import { openProject, reloadProject } from './projects.ts';
+import { save } from './saving.ts';
+import { useProject } from './store.ts';
+
+export const PAPER_ENDINGS = ['pdf', 'png', 'jpg', 'jpeg', 'tif', 'tiff', 'webp'];
+
+export function askPassword(reason: string): Promise<string | null> {
+  const text = `${reason} TrueBar never stores the password.`;
+  return askText({ title: 'Password needed', text, label: 'Password', action: 'Open', isSecret: true });
+}
+
+async function showAdded({ paperId, isNew, created }: AddedPaper): Promise<void> {
+  if (!useProject.getState().records.paper.has(paperId)) await reloadProject();
+  if (created) notify(`Your work is saved as you go, in a new project: ${created}`);
+  if (isNew && !created) recordAddition('add paper', 'paper', paperId);
+  showPaper(paperId, true);
+}
+
+async function addPaper(file: GivenFile, password?: string): Promise<void> {
+  try {
+    await showAdded(await call('addPaper', { file, password }));
+  } catch (error) {
+    if (!(error instanceof PasswordError)) throw error;
+    const next = await askPassword(error.message);
+    if (next !== null) await addPaper(file, next);
+  }
+}
+
+export async function openExample(): Promise<void> {
+  await save();
+  await showAdded(await call('addExample', {}));
+}
+
+/** Whatever was dropped, pasted, picked or named: a project is opened, and papers are added. A bad file stops no other. */
+export async function openFiles(files: PendingFile[]): Promise<void> {
+  const isProject = (file: PendingFile): boolean =>
+    /\.truebar$/i.test(file instanceof File ? file.name : nameOfGiven(file));
+  await save();
+  for (const file of [...files.filter(isProject), ...files.filter((other) => !isProject(other))]) {
+    await given(file)
+      .then(isProject(file) ? openProject : addPaper)
+      .catch(showError);
+  }
+}

@@ -1,0 +1,69 @@
+import { useMemo } from 'react';
+import { create } from 'zustand';
+import { analyse, type Analysis } from '../../shared/analysis/analyse.ts';
+import type { JobStatus } from '../../shared/api/api.ts';
+import type { Preferences, ProjectInfo, RecentProject } from '../../shared/api/project.ts';
+import { readingsOf } from '../../shared/model/queries.ts';
+import type { Reading } from '../../shared/model/reading.ts';
+import { NO_RECORDS, settingsOf, type Change, type Records } from '../../shared/model/records.ts';
+import type { Settings } from '../../shared/model/settings.ts';
+
+/** One step of undo. Edits in a row with the same `merge` key make one step. */
+export type Step = { label: string; merge?: string; undo: Change[]; redo: Change[] };
+
+type ProjectState = {
+  info: ProjectInfo | null;
+  /** The whole project, with the edits in `unsaved` already applied. */
+  records: Records;
+  /** Edits that the engine has not yet acknowledged. */
+  unsaved: Change[];
+  /** Why they could not be stored, if they could not. */
+  saveFault: string | null;
+  done: Step[];
+  undone: Step[];
+};
+
+export const NO_PROJECT: ProjectState = {
+  info: null,
+  records: NO_RECORDS,
+  unsaved: [],
+  saveFault: null,
+  done: [],
+  undone: [],
+};
+
+export const useProject = create<ProjectState>(() => NO_PROJECT);
+
+type AppState = {
+  isStarted: boolean;
+  version: string;
+  preferences: Preferences;
+  recent: RecentProject[];
+  jobs: JobStatus[];
+};
+
+/** What outlasts any one project. */
+export const useApp = create<AppState>(() => ({
+  isStarted: false,
+  version: '',
+  preferences: { annotator: '', theme: 'system' },
+  recent: [],
+  jobs: [],
+}));
+
+export function hasProject(): boolean {
+  return useProject.getState().info !== null;
+}
+
+export function useSettings(): Settings {
+  return useProject(({ records }) => settingsOf(records));
+}
+
+export function useAnalysis(reading: Reading): Analysis {
+  return analyse(reading, useSettings().tolerance);
+}
+
+export function useReadingsOf(paperId: string | null): Reading[] {
+  const readings = useProject(({ records }) => records.reading);
+  return useMemo(() => readingsOf(readings, paperId), [readings, paperId]);
+}

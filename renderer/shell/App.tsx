@@ -1,0 +1,33 @@
+import { Suspense, useEffect, type ReactElement } from 'react';
+import { useApp, useProject } from '../project/store.ts';
+import { WelcomeScreen } from '../welcome/WelcomeScreen.tsx';
+import { Dialogs } from './dialogs.tsx';
+import { DropTarget } from './DropTarget.tsx';
+import { FaultBoundary } from './FaultBoundary.tsx';
+import { Notices } from './NoticeList.tsx';
+import { SCREENS } from './screens.ts';
+import './shell.css';
+import { StatusBar } from './StatusBar.tsx';
+import { TopBar } from './TopBar.tsx';
+import { useView } from './view.ts';
+
+export function App(): ReactElement {
+  const info = useProject((state) => state.info);
+  const isStarted = useApp((state) => state.isStarted);
+  const screen = useView((view) => SCREENS.find(({ id }) => id === view.screen) ?? SCREENS[0]);
+  useEffect(() => void (document.title = info ? `${info.name} – TrueBar` : 'TrueBar'), [info]);
+  return (
+    <>
+      <TopBar />
+      <main>
+        <FaultBoundary key={`${info?.path} ${screen.id}`}>
+          <Suspense>{info ? <screen.View /> : isStarted && <WelcomeScreen />}</Suspense>
+        </FaultBoundary>
+      </main>
+      {info && <StatusBar info={info} />}
+      <Notices />
+      <Dialogs />
+      <DropTarget />
+    </>
+  );
+}

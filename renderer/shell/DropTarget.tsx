@@ -1,0 +1,42 @@
+import { useEffect, useState, type ReactNode } from 'react';
+import { openFiles } from '../project/open-files.ts';
+
+/** A screenshot has no name of its own. */
+function named(file: File): File {
+  if (!/^image\.\w+$/.test(file.name)) return file;
+  const now = new Date().toLocaleString('sv').replaceAll(':', '.');
+  return new File([file], file.name.replace('image', `Screenshot ${now}`));
+}
+
+/** Takes files dropped or pasted anywhere in the window. */
+export function DropTarget(): ReactNode {
+  const [isOver, setIsOver] = useState(false);
+  useEffect(() => {
+    const stop = new AbortController();
+    const on = <Name extends keyof WindowEventMap>(name: Name, listener: (event: WindowEventMap[Name]) => void): void =>
+      window.addEventListener(name, listener, { signal: stop.signal });
+    const take = (event: Event, files: File[]): void => {
+      if (!files.length) return;
+      event.preventDefault();
+      void openFiles(files);
+    };
+    on('dragover', (event) => {
+      if (!event.dataTransfer?.types.includes('Files')) return;
+      event.preventDefault();
+      setIsOver(true);
+    });
+    on('dragleave', (event) => event.relatedTarget || setIsOver(false));
+    on('drop', (event) => {
+      setIsOver(false);
+      take(event, [...(event.dataTransfer?.files ?? [])]);
+    });
+    on('paste', (event) => {
+      // Spreadsheets put a picture of the copied cells beside their text.
+      const types = event.clipboardData?.types ?? [];
+      if (!(types.includes('text/plain') && types.includes('text/html')))
+        take(event, [...(event.clipboardData?.files ?? [])].map(named));
+    });
+    return () => stop.abort();
+  }, []);
+  return isOver && <div className="drop-veil">Drop to open</div>;
+}

@@ -1,0 +1,57 @@
+import { Check, CircleAlert, Lock, Pencil, X } from 'lucide-react';
+import type { ReactElement } from 'react';
+import type { ProjectInfo } from '../../shared/api/project.ts';
+import { formatNumber } from '../../shared/text/numbers.ts';
+import { runCommand } from '../commands/table.ts';
+import { IconButton } from '../controls/IconButton.tsx';
+import { call } from '../host/host.ts';
+import { useApp, useProject } from '../project/store.ts';
+
+function SaveState({ info }: { info: ProjectInfo }): ReactElement {
+  const isSaving = useProject((state) => state.unsaved.length > 0);
+  const fault = useProject((state) => state.saveFault);
+  const [Icon, text] = fault
+    ? [CircleAlert, `Not saved: ${fault}`]
+    : info.readOnly
+      ? [Lock, 'Read-only']
+      : isSaving
+        ? [Pencil, 'Saving…']
+        : [Check, 'Saved'];
+  return (
+    <>
+      <span className={fault ? 'save-state fault' : 'save-state'} data-testid="save-state">
+        <Icon />
+        {text}
+      </span>
+      {(fault || info.readOnly) && (
+        <button className="link" onClick={() => runCommand('save-copy')}>
+          Save a copy…
+        </button>
+      )}
+    </>
+  );
+}
+
+export function StatusBar({ info }: { info: ProjectInfo }): ReactElement {
+  const jobs = useApp((state) => state.jobs);
+  const annotator = useApp((state) => state.preferences.annotator);
+  return (
+    <footer className="status-bar">
+      <SaveState info={info} />
+      <span className="path" title={info.path}>
+        {info.path}
+      </span>
+      {jobs.map(({ id, label, done, total }) => (
+        <span key={id} className="job">
+          <span>{label}</span>
+          <progress aria-label={label} max={total || undefined} value={total ? done : undefined} />
+          {total > 0 && `${formatNumber(done, 9)} of ${formatNumber(total, 9)}`}
+          <IconButton icon={X} label={`Cancel: ${label}`} onClick={() => void call('cancelJob', { id })} />
+        </span>
+      ))}
+      <button className="link" title="Change your name" onClick={() => runCommand('settings')}>
+        Annotator: {annotator}
+      </button>
+    </footer>
+  );
+}

@@ -1,0 +1,39 @@
+import { Command as CommandIcon, Redo2, Settings, Undo2 } from 'lucide-react';
+import { lazy, Suspense, type ReactElement } from 'react';
+import { CommandButton } from '../commands/CommandButton.tsx';
+import { desktop } from '../host/host.ts';
+import { useProject } from '../project/store.ts';
+import { SCREENS } from './screens.ts';
+import { showScreen, useView } from './view.ts';
+
+/** A browser has no native menu. */
+const MenuBar = lazy(() => import('../commands/MenuBar.tsx'));
+
+export function TopBar(): ReactElement {
+  const info = useProject((state) => state.info);
+  const current = useView((view) => view.screen);
+  return (
+    <header className="top-bar">
+      <div className="side">
+        <Suspense>{!desktop && <MenuBar />}</Suspense>
+        {info && <h1 title={info.path}>{info.name}</h1>}
+      </div>
+      {info && (
+        <nav aria-label="Screens">
+          {SCREENS.map(({ id, name, icon: Icon }) => (
+            <button key={id} aria-current={id === current ? 'page' : undefined} onClick={() => showScreen(id)}>
+              <Icon />
+              {name}
+            </button>
+          ))}
+        </nav>
+      )}
+      <div className="side end">
+        {info && <CommandButton id="undo" icon={Undo2} />}
+        {info && <CommandButton id="redo" icon={Redo2} />}
+        <CommandButton id="palette" icon={CommandIcon} />
+        <CommandButton id="settings" icon={Settings} />
+      </div>
+    </header>
+  );
+}

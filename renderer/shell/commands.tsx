@@ -1,0 +1,61 @@
+import { isEnabled, type Command } from '../commands/command.ts';
+import { ShortcutSheet } from '../commands/ShortcutSheet.tsx';
+import { allCommands, execute } from '../commands/table.ts';
+import { hasProject, useApp } from '../project/store.ts';
+import { Dialog, showDialog } from './dialogs.tsx';
+import { SCREENS } from './screens.ts';
+import { showScreen } from './view.ts';
+
+async function showPalette(): Promise<void> {
+  const { Palette } = await import('../commands/Palette.tsx');
+  const commands = allCommands().filter((command) => command.id !== 'palette' && isEnabled(command));
+  const chosen = await showDialog<Command>((close) => <Palette commands={commands} close={close} />);
+  if (chosen) await execute(chosen);
+}
+
+function showAbout(): Promise<unknown> {
+  return showDialog((close) => (
+    <Dialog title={`TrueBar ${useApp.getState().version}`} close={close}>
+      <p>
+        TrueBar measures how far a graph’s marks are out of proportion to its numbers. It describes what a graph shows,
+        and never implies intent.
+      </p>
+      <p>It works offline: nothing that you open leaves this computer.</p>
+      <p className="muted">
+        The metrics, measurands and checklist follow Lin &amp; Landry, “Quantifying Data Distortion in Bar Graphs in
+        Biological Research”, bioRxiv 2024. TrueBar is free software under the MIT licence.
+      </p>
+      <footer>
+        <button className="primary" onClick={() => close()}>
+          Done
+        </button>
+      </footer>
+    </Dialog>
+  ));
+}
+
+export function shellCommands(): Command[] {
+  const help = { menu: 'Help', group: 'Help' } as const;
+  return [
+    ...SCREENS.map(({ id, name }, i): Command => {
+      return {
+        id: `screen-${id}`,
+        label: `Go to ${name}`,
+        menu: 'View',
+        group: 'Screens',
+        keys: [`Mod+${i + 1}`],
+        when: hasProject,
+        run: () => showScreen(id),
+      };
+    }),
+    { ...help, id: 'palette', label: 'Find a command…', keys: ['Mod+K', 'Mod+Shift+P'], run: showPalette },
+    {
+      ...help,
+      id: 'shortcuts',
+      label: 'Keyboard shortcuts',
+      keys: ['?', 'Mod+/'],
+      run: () => showDialog((close) => <ShortcutSheet close={() => close()} />),
+    },
+    { ...help, id: 'about', label: 'About TrueBar', run: showAbout },
+  ];
+}

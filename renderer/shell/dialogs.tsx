@@ -1,0 +1,82 @@
+import { useEffect, useId, useRef, type ReactElement, type ReactNode } from 'react';
+import { create } from 'zustand';
+
+const useDialogs = create<{ key: number; element: ReactNode }[]>(() => []);
+let nextKey = 0;
+
+/** Shows a `Dialog`, and resolves to what it closes with; null if it is dismissed. */
+export function showDialog<Result>(render: (close: (result?: Result) => void) => ReactNode): Promise<Result | null> {
+  return new Promise((resolve) => {
+    const key = nextKey++;
+    const opener = document.activeElement;
+    const element = render((result) => {
+      useDialogs.setState((dialogs) => dialogs.filter((dialog) => dialog.key !== key), true);
+      // After the dialog has gone, so that the focus can return and the caller can move it on.
+      setTimeout(() => {
+        if (opener instanceof HTMLElement && document.activeElement === document.body) opener.focus();
+        resolve(result ?? null);
+      });
+    });
+    useDialogs.setState((dialogs) => [...dialogs, { key, element }], true);
+  });
+}
+
+export function isDialogOpen(): boolean {
+  return useDialogs.getState().length > 0;
+}
+
+export function Dialogs(): ReactNode {
+  return useDialogs().map(({ key, element }) => <div key={key}>{element}</div>);
+}
+
+type DialogProps = { title: string; close(): void; className?: string; children: ReactNode };
+
+/** A `footer` among its children holds the buttons. */
+export function Dialog({ title, close, className, children }: DialogProps): ReactElement {
+  const ref = useRef<HTMLDialogElement>(null);
+  const titleId = useId();
+  useEffect(() => ref.current?.showModal(), []);
+  return (
+    <dialog ref={ref} className={className} aria-labelledby={titleId} onClose={() => close()}>
+      <h2 id={titleId}>{title}</h2>
+      {children}
+    </dialog>
+  );
+}
+
+type Question = { title: string; text?: string; action: string };
+
+function ask({ title, text, action }: Question, field?: ReactNode): Promise<FormData | null> {
+  return showDialog<FormData>((close) => (
+    <Dialog title={title} close={close}>
+      <form action={close}>
+        {text && <p>{text}</p>}
+        {field}
+        <footer>
+          <button type="button" onClick={() => close()}>
+            Cancel
+          </button>
+          <button className="primary">{action}</button>
+        </footer>
+      </form>
+    </Dialog>
+  ));
+}
+
+export async function confirm(question: Question): Promise<boolean> {
+  return (await ask(question)) !== null;
+}
+
+export async function askText({
+  label,
+  isSecret,
+  ...question
+}: Question & { label: string; isSecret?: boolean }): Promise<string | null> {
+  const field = (
+    <label className="field">
+      <span>{label}</span>
+      <input name="answer" type={isSecret ? 'password' : 'text'} autoComplete="off" required />
+    </label>
+  );
+  return (await ask(question, field))?.get('answer')?.toString() ?? null;
+}

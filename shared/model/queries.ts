@@ -1,0 +1,22 @@
+import { byPlace, type Reading } from './reading.ts';
+import type { Records } from './records.ts';
+
+/** Each paper's readings in the order of its pages, rejected ones included. */
+export function readingsByPaper(readings: Records['reading']): Map<string, Reading[]> {
+  const groups = new Map<string, Reading[]>();
+  for (const reading of readings.values()) {
+    const group = groups.get(reading.paperId);
+    if (group) group.push(reading);
+    else groups.set(reading.paperId, [reading]);
+  }
+  for (const group of groups.values()) group.sort(byPlace);
+  return groups;
+}
+
+/** One paper's readings in the order of its pages, without the rejected ones. */
+export function readingsOf(readings: Records['reading'], paperId: string | null): Reading[] {
+  const own: Reading[] = [];
+  for (const reading of readings.values())
+    if (reading.paperId === paperId && reading.state !== 'rejected') own.push(reading);
+  return own.sort(byPlace);
+}

@@ -1,0 +1,34 @@
+/** A colour as `#rrggbb`, or a role that takes its colour from where the scene is shown. */
+export type Ink = 'text' | 'rule' | 'mark' | 'paper' | `#${string}`;
+
+type Paint = { fill?: Ink; stroke?: Ink; strokeWidth?: number };
+
+export type Shape =
+  | ({ kind: 'rect'; x: number; y: number; width: number; height: number } & Paint)
+  | ({ kind: 'circle'; x: number; y: number; radius: number } & Paint)
+  /** `d` is SVG path data. */
+  | ({ kind: 'path'; d: string } & Paint)
+  /** `y` is the middle of the text's height. `angle` is in degrees clockwise about (x, y). */
+  | {
+      kind: 'text';
+      x: number;
+      y: number;
+      text: string;
+      size: number;
+      anchor: 'start' | 'middle' | 'end';
+      angle?: number;
+    };
+
+/** A small drawing as plain data, y downwards, for the inspector and the reports alike. */
+export type Scene = { width: number; height: number; shapes: Shape[] };
+
+export function line(
+  x1: number,
+  y1: number,
+  x2: number,
+  y2: number,
+  stroke: Ink = 'rule',
+  strokeWidth: number = 1,
+): Shape {
+  return { kind: 'path', d: `M${x1} ${y1}L${x2} ${y2}`, stroke, strokeWidth };
+}
