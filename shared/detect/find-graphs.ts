@@ -50,10 +50,8 @@ export function findGraphs(drawing: Drawing): Finding[] {
     const isTaken = chosen.some(({ plot, boxes, box }) => {
       // One axis measures one row of bars in each panel.
       if (plot.axis === next.plot.axis && !plot.isShared && !next.plot.isShared) return true;
-      return (
-        areaOf(intersection(box, next.box)) > 0 &&
-        (areRivals(boxes, next.boxes) || next.plot.axis.evidence !== 'labels')
-      );
+      const mayBeInset = next.plot.axis.ticks.length > 2 && next.plot.axis.evidence === 'labels';
+      return areaOf(intersection(box, next.box)) > 0 && (!mayBeInset || areRivals(boxes, next.boxes));
     });
     if (!isTaken) chosen.push(next);
   }

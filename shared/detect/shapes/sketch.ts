@@ -3,7 +3,10 @@ import type { Colour, Contour, Drawing, Line, Mark, Rect } from '../primitives.t
 import { isWhite } from './colour.ts';
 import { boundsOf, edgesOf, fullness, type Edge } from './contours.ts';
 import { stripsOf } from './strips.ts';
-import { Typesetter } from './text.ts';
+import { joinExponents, Typesetter } from './text.ts';
+import { restoreMinusSigns } from './minus.ts';
+import { Sorted } from '../stages/sorted.ts';
+import { patternTiles } from './textures.ts';
 
 export type Fill = { colour: Colour; patterned?: boolean; isOpaque?: boolean };
 export type Stroke = { colour: Colour; width: number };
@@ -47,6 +50,7 @@ export class Sketch {
   private readonly rects: Rect[] = [];
   private readonly lines: Line[] = [];
   private readonly marks: Mark[] = [];
+  private readonly lineOfRect = new Map<Rect, Line | undefined>();
   private hatch: { clip: Box; count: number } | null = null;
 
   fill(contours: Contour[], fill: Fill, clip: Box): void {
@@ -77,9 +81,13 @@ export class Sketch {
     const seen = visiblePart(box, clip);
     if (!seen) return;
     if (isOpaque && shortSide(seen) > THICKEST_LINE) this.text.cover(seen);
-    this.rects.push({ box: seen, fill: colour, stroke: null, ...(patterned && { patterned }) });
+    const rect = { box: seen, fill: colour, stroke: null, ...(patterned && { patterned }) };
+    this.rects.push(rect);
     // A thin rectangle may be a rule or a very short bar. Only its neighbours can tell, so it is given as both.
-    if (shortSide(box) <= THICKEST_LINE && longSide(box) >= 1.5 * shortSide(box)) this.strip(box, colour, clip);
+    if (shortSide(box) > THICKEST_LINE || longSide(box) < 1.5 * shortSide(box)) return;
+    const count = this.lines.length;
+    this.strip(box, colour, clip);
+    this.lineOfRect.set(rect, this.lines[count]);
   }
 
   mark(mark: Mark, clip: Box): void {
@@ -88,8 +96,24 @@ export class Sketch {
   }
 
   drawing(box: Box): Drawing {
-    const { rects, lines, marks } = this;
-    return { source: 'vector', box, pixelSize: 0, rects, lines, marks, labels: this.text.labels() };
+    const tiles = patternTiles(this.rects);
+    const tileLines = new Set([...tiles].map((tile) => this.lineOfRect.get(tile)));
+    const rects = this.rects.filter((rect) => !tiles.has(rect));
+    const labels = this.text.labels();
+    // A tick mark beside its label is no minus sign: it hangs on a line.
+    const uprights = new Sorted(
+      this.lines.filter(({ from, to }) => to.y - from.y > LARGEST_SYMBOL),
+      ({ from }) => from.x,
+    );
+    const isFree = ({ from }: Line): boolean =>
+      !uprights.near(from.x, 1).some((line) => line.from.y - 1 < from.y && line.to.y + 1 > from.y);
+    const signs = restoreMinusSigns(
+      labels,
+      [...this.lineOfRect.values()].flatMap((line) => (line && isFree(line) ? line : [])),
+    );
+    const lines = this.lines.filter((line) => !tileLines.has(line) && !signs.has(line));
+    const { marks } = this;
+    return { source: 'vector', box, pixelSize: 0, rects, lines, marks, labels: joinExponents(labels) };
   }
 
   private fillShape(shape: Contour[], box: Box, fill: Fill, clip: Box): void {

@@ -75,7 +75,7 @@ function extend(run: Run, letter: Letter): boolean {
 }
 
 /** Some programs set all the tens of a log axis first, and the exponents afterwards. */
-function joinExponents(labels: Label[]): Label[] {
+export function joinExponents(labels: Label[]): Label[] {
   const bases = labels.filter(({ text, angle }) => angle === 0 && /(^|[×x] ?)10$/.test(text));
   if (!bases.length) return labels;
   const exponents = labels.filter(({ text, angle }) => angle === 0 && /^[-−–+]? ?\d{1,2}$/.test(text));
@@ -85,7 +85,9 @@ function joinExponents(labels: Label[]): Label[] {
     const height = bottom - top;
     const exponent = exponents.find(
       ({ box }) =>
-        Math.abs(box[0] - right) < 0.45 * height && box[3] < bottom - 0.25 * height && box[3] > top - 0.2 * height,
+        Math.abs(box[0] - right - 0.1 * height) < 0.5 * height &&
+        box[3] < bottom - 0.25 * height &&
+        box[3] > top - 0.2 * height,
     );
     if (!exponent) continue;
     joined.add(exponent);
@@ -128,7 +130,7 @@ export class Typesetter {
     this.finishRun();
     // Text is often drawn twice: filled and then stroked, or again for a bold look.
     const key = ({ text, box }: Label): string => `${Math.round(box[0])} ${Math.round(box[1])} ${text}`;
-    return joinExponents([...new Map(this.done.map((label) => [key(label), label])).values()]);
+    return [...new Map(this.done.map((label) => [key(label), label])).values()];
   }
 
   private finishRun(): void {

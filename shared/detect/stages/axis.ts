@@ -1,4 +1,5 @@
 import type { Scale } from '../../axis/axis.ts';
+import { fitLine } from '../../stats/summary.ts';
 import type { Text } from './view.ts';
 
 export type AxisTick = {
@@ -34,4 +35,17 @@ export const spanOf = (axis: FoundAxis): number => axis.bottom - axis.top;
 
 export function blankTick(y: number, isMarked: boolean): AxisTick {
   return { y, text: '', value: null, label: null, isMarked };
+}
+
+/** The height at which a linear axis has its zero, labelled or not. */
+export function zeroOf({ scale, ticks, breaks }: FoundAxis): number | null {
+  if (scale !== 'linear') return null;
+  const labelled = ticks.find(({ value }) => value === 0);
+  if (labelled) return labelled.y;
+  const lowest = ticks.filter(({ value, y }) => value !== null && !(y < (breaks[0]?.y ?? NaN)));
+  const { intercept } = fitLine(
+    lowest.map(({ value }) => value ?? NaN),
+    lowest.map(({ y }) => y),
+  );
+  return Number.isFinite(intercept) ? intercept : null;
 }

@@ -3,7 +3,7 @@ import { median } from '../../stats/summary.ts';
 import type { Rect } from '../primitives.ts';
 import { isWhite } from '../shapes/colour.ts';
 import type { FoundAxis } from './axis.ts';
-import { leastBy, Sorted, splitWhere } from './sorted.ts';
+import { clusters, leastBy, Sorted, splitWhere } from './sorted.ts';
 import type { View } from './view.ts';
 
 /** A bar in a view: one rectangle, or a stack of them. */
@@ -22,7 +22,10 @@ export type FoundBar = {
 export type Row = { base: number; bars: FoundBar[] };
 
 /** In tolerances. Anything narrower is a tick mark, a whisker or a stripe. */
-const NARROWEST_BAR = 3.4;
+const NARROWEST_BAR = 2.5;
+/** In tolerances. No data point is drawn larger. */
+const LARGEST_SYMBOL = 36;
+const LARGEST_SPECK = 7.5;
 /** The edges of bars on one base differ by no more than this many tolerances. */
 const BASE_SLACK = 1.5;
 /** Bars of one graph are within this factor of the usual width. */
@@ -34,9 +37,33 @@ export const barMiddle = (bar: FoundBar): number => (bar.left + bar.right) / 2;
 const isSeen = ({ fill, stroke, patterned }: Rect): boolean =>
   Boolean(patterned) || [fill, stroke].some((colour) => colour && !isWhite(colour));
 
+/** Squares that recur at one small size are data points, keys of a legend or tiles of a pattern. */
+function symbolsAmong(rects: Rect[], tolerance: number): Set<Rect> {
+  const squares = rects.filter(
+    ({ box }) =>
+      widthOf(box) < LARGEST_SYMBOL * tolerance &&
+      Math.abs(widthOf(box) - heightOf(box)) < 0.04 * widthOf(box) + tolerance / 3,
+  );
+  const bySize = clusters(squares, ({ box }) => widthOf(box), tolerance / 2);
+  return new Set(bySize.filter((alike) => alike.length > 3).flat());
+}
+
 /** The rectangles that could be bars or parts of bars. */
 export function barPieces(view: View): Rect[] {
-  return view.rects.items.filter((rect) => widthOf(rect.box) >= NARROWEST_BAR * view.tolerance && isSeen(rect));
+  const { tolerance } = view;
+  const seen = view.rects.items.filter((rect) => widthOf(rect.box) >= NARROWEST_BAR * tolerance && isSeen(rect));
+  const symbols = symbolsAmong(seen, tolerance);
+  // A bar or a segment can be square by chance, but then it is in line with a rectangle or a base that is no symbol.
+  const solid = new Sorted(
+    seen.filter((rect) => !symbols.has(rect) && heightOf(rect.box) > 4 * tolerance),
+    ({ box }) => widthOf(box),
+  );
+  const hasKin = ({ box }: Rect): boolean =>
+    widthOf(box) > 6 * tolerance &&
+    solid
+      .near(widthOf(box), tolerance / 2)
+      .some((other) => Math.abs(other.box[3] - box[3]) < tolerance || Math.abs(other.box[0] - box[0]) < tolerance / 2);
+  return seen.filter((rect) => !symbols.has(rect) || hasKin(rect));
 }
 
 function sharesSides(rect: Rect, left: number, right: number, tolerance: number): boolean {
@@ -96,7 +123,10 @@ function withoutBackgrounds(rects: Rect[], tolerance: number): Rect[] {
       Math.abs(box[1] - top) <= 2 * tolerance && Math.abs(box[3] - bottom) <= 2 * tolerance;
     const isSymbol = ({ box }: Rect): boolean =>
       widthOf(box) < 0.5 * (right - left) && Math.abs(widthOf(box) - heightOf(box)) < tolerance;
-    if (held.every((rect) => isStripe(rect) || isSymbol(rect))) for (const rect of held) dropped.add(rect);
+    const isSpeck = ({ box }: Rect): boolean =>
+      heightOf(box) < 0.06 * (bottom - top) && widthOf(box) < 0.15 * (right - left);
+    if (held.every((rect) => isStripe(rect) || isSymbol(rect) || isSpeck(rect)))
+      for (const rect of held) dropped.add(rect);
     else dropped.add(outer);
   }
   return byLeft.items.filter((rect) => !dropped.has(rect));
@@ -123,7 +153,7 @@ export function ofUsualWidth(bars: FoundBar[], base: number, tolerance: number):
   const alike = (a: FoundBar, b: FoundBar): boolean =>
     Math.abs(barWidth(a) - barWidth(b)) <= 0.1 * barWidth(a) + tolerance;
   const usual = leastBy(
-    tall.slice(0, 100),
+    (tall.length ? tall : bars).slice(0, 100),
     (bar) => -tall.filter((other) => alike(bar, other)).length * Math.sqrt(barWidth(bar)),
   );
   if (!usual) return [];
@@ -133,30 +163,39 @@ export function ofUsualWidth(bars: FoundBar[], base: number, tolerance: number):
   });
 }
 
-/** Every height at which two or more of the pieces start, with the bars that stand on it or hang from it. */
+/** Every height at which `leastAt` or more of the pieces start, with the bars that stand on it or hang from it. */
 export function rowsOf(
   pieces: Rect[],
   breaks: FoundAxis['breaks'],
   tolerance: number,
-  isBase: (y: number) => boolean,
+  leastAt: (y: number) => number,
 ): Row[] {
   const edges = new Sorted(
-    pieces.flatMap((rect) => [rect.box[1], rect.box[3]].map((y) => ({ y, rect }))).filter(({ y }) => isBase(y)),
+    pieces.flatMap((rect) => [rect.box[1], rect.box[3]].map((y) => ({ y, rect }))),
     ({ y }) => y,
   );
   const byLeft = new Sorted(pieces, (rect) => rect.box[0]);
   const slack = BASE_SLACK * tolerance;
   const rows: Row[] = [];
   let tried = -Infinity;
-  for (const { y } of edges.items) {
-    if (y - tried < tolerance / 2) continue;
+  let last = { base: NaN, count: 0 };
+  // Specks may be short bars, but never show by themselves where a base lies. Curves are often made of thousands.
+  const isSpeck = ({ box }: Rect): boolean =>
+    widthOf(box) < LARGEST_SPECK * tolerance && heightOf(box) < 3 * LARGEST_SPECK * tolerance;
+  for (const { y, rect } of edges.items) {
+    if (y - tried < tolerance / 2 || isSpeck(rect)) continue;
     tried = y;
     const near = edges.near(y, slack);
+    if (
+      near.length < 2 ||
+      near.filter((edge) => !isSpeck(edge.rect)).length < 0.2 * near.length ||
+      near.length < leastAt(y)
+    )
+      continue;
     const standing = [...new Set(near.map(({ rect }) => rect))];
     const base = median(near.map((edge) => edge.y));
-    const last = rows.at(-1);
-    if (standing.length < 2 || (last && Math.abs(last.base - base) < 0.01 && last.bars.length >= standing.length))
-      continue;
+    if (Math.abs(base - last.base) < 0.01 && standing.length <= last.count) continue;
+    last = { base, count: standing.length };
     // The line of the base itself may be a thin rectangle that spans every bar.
     const solid = standing.filter(({ box }) => heightOf(box) > 4 * tolerance);
     const kept = withoutBackgrounds(solid, tolerance);

@@ -4,13 +4,13 @@ import { newBar, type Bar, type BarsGeometry } from '../../forms/bars/geometry.t
 import { union, type Box, type Point } from '../../geometry/plane.ts';
 import { LIMITS } from '../../limits.ts';
 import type { Drawing } from '../primitives.ts';
-import { spanOf, type FoundAxis } from './axis.ts';
+import { spanOf, zeroOf, type FoundAxis } from './axis.ts';
 import { barMiddle, barWidth } from './bars.ts';
 import { assess } from './confidence.ts';
 import { figureName } from './figure.ts';
-import { axisModifier, axisTitle, barNames, labelsEdge, labelSize } from './names.ts';
+import { axisModifier, axisTitle, barNames, categoriesEdge, labelsEdge, labelSize } from './names.ts';
 import { errorEnd, showsPoints } from './overlays.ts';
-import { boxOfBars, zeroOf, type Plot } from './plots.ts';
+import { boxOfBars, type Plot } from './plots.ts';
 import { leastBy } from './sorted.ts';
 import { gapBetween, turnBox, turnPoint, type View } from './view.ts';
 
@@ -172,7 +172,12 @@ export function findingOf(drawing: Drawing, view: View, found: Plot, axes: Found
 
   const edge = isShared ? regions.plot[0] : axis.scale ? labelsEdge(axis) : axis.x - 2.5 * size;
   const [left, top, right, bottom] = union(regions.plot, [edge, axis.top, edge, axis.bottom]);
-  const box = turnBox(orientation, [left, top - size, right + size, bottom + 2 * size]);
+  const box = turnBox(orientation, [
+    left,
+    top - size,
+    right + size,
+    Math.max(bottom + 2 * size, categoriesEdge(view, plot)),
+  ]);
   const onPage = (region: Box): Box => turnBox(orientation, region);
   return {
     box,

@@ -3,7 +3,7 @@ import { heightOf } from '../../geometry/plane.ts';
 import { median } from '../../stats/summary.ts';
 import type { FoundAxis } from './axis.ts';
 import type { Candidate, Option } from './runs.ts';
-import { leastBy } from './sorted.ts';
+import { gapsOf, leastBy } from './sorted.ts';
 import { gapBetween, lengthOf, type Rule, type Text, type View } from './view.ts';
 
 /** Distances here are in digit heights. The labels of one axis line up on an edge, or their middles, within this. */
@@ -27,6 +27,8 @@ export type LabelColumn = { labels: Placed[]; side: FoundAxis['side'] };
 
 /** A unit may follow every label of an axis, or a currency lead it. */
 const DECORATION = /^[$€£¥]|(?<=\d) ?([×x°]|°C|[mμµnk]?[mgslLMV]|min|h|d|Hz|[kMG]B)$/g;
+
+const isSlanted = ({ angle }: Text): boolean => Math.abs(Math.abs(angle % 90) - 45) < 30;
 
 function optionsOf({ text, alternatives = [] }: Text): Option[] {
   const options = [text, ...alternatives].flatMap((given, rank) => {
@@ -58,7 +60,7 @@ function areAligned(a: Text, b: Text): boolean {
 function columnsOf(view: View): Numeral[][] {
   const columns: Numeral[][] = [];
   for (const label of view.texts.items.toReversed()) {
-    const options = optionsOf(label);
+    const options = view.orientation === 'vertical' && isSlanted(label) ? [] : optionsOf(label);
     if (!options.length) continue;
     const column = leastBy(columns, (numerals) => {
       const last = numerals.at(-1)?.label;
@@ -74,8 +76,8 @@ function columnsOf(view: View): Numeral[][] {
 /** Among the close ticks of a log axis, the decade is the longest, or the one with the wide gap above it. */
 function markOf(view: View, label: Text, side: FoundAxis['side']): Rule | undefined {
   const { size, box, middle } = label;
-  const isSlanted = Math.abs(label.angle % 90) > 15;
-  const reach = isSlanted ? heightOf(box) / 2 + size / 2 : MARK_OFFSET * size;
+
+  const reach = isSlanted(label) ? heightOf(box) / 2 + size / 2 : MARK_OFFSET * size;
   const distance = (rule: Rule): number => (side === 'left' ? rule.from - box[2] : box[0] - rule.to);
   const beside = view.levels
     .near(middle.y, reach + 2 * size)
@@ -84,7 +86,14 @@ function markOf(view: View, label: Text, side: FoundAxis['side']): Rule | undefi
     );
   const near = beside.filter((rule) => Math.abs(rule.at - middle.y) <= reach);
   const nearest = Math.min(...near.map(distance));
-  const rivals = near.filter((rule) => distance(rule) < nearest + 0.12 * size);
+  const foremost = (rule: Rule): boolean => distance(rule) < nearest + 0.12 * size;
+  // Where only the minor ticks are drawn, a grid line behind them stands for the decade.
+  const isCrowded = beside.filter(foremost).length > 2;
+  const rivals = near.filter(
+    (rule) =>
+      foremost(rule) ||
+      (isCrowded && lengthOf(rule) > 8 * size && !near.some((tick) => foremost(tick) && lengthOf(tick) > 0.7 * size)),
+  );
   const longest = Math.max(...rivals.map(lengthOf));
   return leastBy(rivals, (rule) => {
     const inLine = beside.filter((other) => Math.abs(distance(other) - distance(rule)) < 0.12 * size);
@@ -122,10 +131,25 @@ function withOffsets(labels: Placed[]): Placed[] {
   });
 }
 
+/** Labels that count up on both sides of a zero, as in a back-to-back graph, are negative below it. */
+function withSigns(column: Numeral[]): Numeral[] {
+  const values = column.map(({ options }) => options[0]?.value ?? NaN);
+  const zero = values.findIndex(
+    (value, i) => value === 0 && (values[i - 1] ?? 0) > 0 && values[i - 1] === values[i + 1],
+  );
+  const gaps = gapsOf(column.slice(zero - 1, zero + 2).map(({ label }) => label.middle.y));
+  if (zero < 0 || Math.abs((gaps[0] ?? NaN) / (gaps[1] ?? NaN) - 1) > 0.1) return column;
+  const first = values.findLastIndex((value, i) => i < zero && !(value > (values[i + 1] ?? NaN))) + 1;
+  const negated = (option: Option): Option => ({ ...option, text: `−${option.text}`, value: -option.value });
+  return column.map((numeral, i) =>
+    i >= first && i < zero ? { ...numeral, options: numeral.options.map(negated) } : numeral,
+  );
+}
+
 export function labelColumns(view: View): LabelColumn[] {
   return columnsOf(view).flatMap((column) =>
     (['left', 'right'] as const).flatMap((side) => {
-      const labels = withOffsets(column.map((numeral) => place(view, numeral, side)));
+      const labels = withOffsets(withSigns(column).map((numeral) => place(view, numeral, side)));
       return side === 'left' || labels.filter(({ mark }) => mark).length > 1 ? { labels, side } : [];
     }),
   );

@@ -1,4 +1,4 @@
-import { factorValue } from '../../axis/tick-label.ts';
+import { factorValue, tickValue } from '../../axis/tick-label.ts';
 import { centreOf, grow, heightOf, widthOf, type Box } from '../../geometry/plane.ts';
 import { median } from '../../stats/summary.ts';
 import { colourDistance } from '../shapes/colour.ts';
@@ -14,6 +14,8 @@ const TITLE_REACH = 6;
 const LINE_GAP = 1.1;
 /** Category labels start within this of the foot of the plot. */
 const CATEGORY_REACH = 3.2;
+
+const MODIFIER = /^(\(?[×x·]10\^-?\d+\)?|1e-?\d+)?(?:([-+])(\d[\d.]*(?:e-?\d+|(?:×10)?\^-?\d+)?))?$/;
 
 /** The digit height of an axis's labels, or a guess from its length where none were read. */
 export function labelSize(axis: FoundAxis): number {
@@ -59,13 +61,25 @@ export function axisTitle(view: View, axis: FoundAxis): string {
 /** What is printed at the end of an axis to scale or shift all its labels: `×10⁶`, `1e6`, `1e−3+1`. */
 export function axisModifier(view: View, axis: FoundAxis): { factor: string; offset: number } {
   const size = labelSize(axis);
-  for (const label of view.texts.between(axis.top - 4 * size, axis.top + 3 * size)) {
-    if (gapBetween(label.box[0], label.box[2], labelsEdge(axis) - 2 * size, axis.x + size) > size) continue;
+  for (const label of view.texts.between(axis.top - 3.5 * size, axis.top + 3.5 * size)) {
+    const [from, to] = [Math.min(labelsEdge(axis), axis.x), Math.max(labelsEdge(axis), axis.x)];
+    if (gapBetween(label.box[0], label.box[2], from, to) > (view.orientation === 'vertical' ? 1 : 2.5) * size) continue;
     if (axis.ticks.some((tick) => tick.label === label)) continue;
-    const text = label.text.replace(/−/g, '-').replace(/\s/g, '');
-    const [, factor = '', offset] = /^(\(?[×x·]10\^-?\d+\)?|1e-?\d+)?([-+]\d[\d.]*(?:e-?\d+)?)?$/.exec(text) ?? [];
-    const isOffset = offset !== undefined && (factor !== '' || /^\+|e/.test(offset));
-    if (factorValue(factor) || isOffset) return { factor, offset: isOffset ? Number(offset) : 0 };
+    const text = label.text
+      .replace(/−/g, '-')
+      .replace(/\s/g, '')
+      .replace(/^(?=10\^)/, '×');
+    const [, factor = '', sign, offset = ''] = MODIFIER.exec(text) ?? [];
+    const shift = factor || sign === '+' || /[e^]/.test(offset) ? (tickValue(`${sign}${offset}`) ?? 0) : 0;
+    // On a log axis a bare power is one more tick label.
+    const isFactor =
+      factorValue(factor) &&
+      (!label.text.startsWith('10') ||
+        (axis.scale === 'linear' &&
+          label.box[0] > from &&
+          label.box[3] < axis.top &&
+          label.box[3] > axis.top - 1.5 * size));
+    if (isFactor || shift) return { factor, offset: shift };
   }
   return { factor: '', offset: 0 };
 }
@@ -76,7 +90,11 @@ function anchorOf(view: View, { box, angle, middle, size }: Text): number {
   return angle > 0 ? box[2] - size / 2 : box[0] + size / 2;
 }
 
-function categoryNames(view: View, { axis, base, bars }: Plot): string[] {
+/** The text under the plot, and of that the first line. */
+function textsBelow(
+  view: View,
+  { axis, base, bars }: Plot,
+): { below: Text[]; firstLine: Text[]; left: number; right: number } {
   const size = labelSize(axis);
   const foot = Math.max(axis.bottom, base, ...bars.map((bar) => bar.end));
   const width = median(bars.map(barWidth));
@@ -86,6 +104,18 @@ function categoryNames(view: View, { axis, base, bars }: Plot): string[] {
     .filter((text) => text.box[1] > foot - 0.3 * size && anchorOf(view, text) > left && anchorOf(view, text) < right);
   const top = Math.min(...below.map(({ box }) => box[1]));
   const firstLine = top < foot + CATEGORY_REACH * size ? below.filter(({ box }) => box[1] < top + 0.8 * size) : [];
+  return { below, firstLine, left, right };
+}
+
+/** The lower edge of the category labels; -Infinity where there are none. */
+export function categoriesEdge(view: View, plot: Plot): number {
+  return Math.max(...textsBelow(view, plot).firstLine.map(({ box }) => box[3]));
+}
+
+function categoryNames(view: View, plot: Plot): string[] {
+  const { bars } = plot;
+  const size = labelSize(plot.axis);
+  const { below, firstLine, left, right } = textsBelow(view, plot);
   const pitch = (right - left) / Math.max(1, firstLine.length);
   return bars.map((bar) => {
     const nearest = leastBy(firstLine, (text) => Math.abs(anchorOf(view, text) - barMiddle(bar)));

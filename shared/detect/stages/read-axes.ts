@@ -4,7 +4,7 @@ import { labelColumns, type LabelColumn, type Placed } from './label-columns.ts'
 import { runsOf, type Run } from './runs.ts';
 import { gapsOf, leastBy, splitWhere, type Sorted } from './sorted.ts';
 import { drawnBreak, type Spine } from './spines.ts';
-import { lengthOf, type View } from './view.ts';
+import { lengthOf, type Rule, type View } from './view.ts';
 
 /** Distances here are in digit heights. A tick mark is no longer than this; a grid line is. */
 const LONGEST_TICK = 2;
@@ -12,9 +12,11 @@ const LONGEST_TICK = 2;
 const SPINE_REACH = 4;
 /** The two lines of a broken axis lie closer than this. Graphs above each other leave room for category labels. */
 const WIDEST_BREAK = 2.6;
+/** Labels with no marks and further apart than this are those of different graphs. */
+const WIDEST_STEP = 16;
 
 /** A run of labels with the place of its axis line. */
-type Part = Run & { x: number; size: number; spine: Spine | undefined; low: AxisTick; high: AxisTick };
+type Part = Run & { x: number; size: number; spine: Spine | undefined; marks: Rule[]; low: AxisTick; high: AxisTick };
 
 const valued = (ticks: AxisTick[]): AxisTick[] => ticks.filter((tick) => tick.value !== null);
 
@@ -46,10 +48,21 @@ function partOf(run: Run, { labels, side }: LabelColumn, spines: Sorted<Spine>):
   const inner = own.map(({ mark, x }) =>
     mark && lengthOf(mark) < LONGEST_TICK * size ? (side === 'left' ? mark.to : mark.from) : x,
   );
-  return [{ ...run, size, spine, low, high, x: spine?.at ?? median(inner) }];
+  return [
+    { ...run, size, spine, marks: own.flatMap(({ mark }) => mark ?? []), low, high, x: spine?.at ?? median(inner) },
+  ];
 }
 
 const stepOf = ({ ticks }: Run): number => (ticks.length > 1 ? -median(gapsOf(ticks.map(({ y }) => y))) : 0);
+
+function isEven(run: Run, size: number): boolean {
+  const steps = gapsOf(run.ticks.map(({ y }) => -y));
+  return (
+    stepOf(run) < WIDEST_STEP * size &&
+    steps.filter((step) => Math.abs(step - stepOf(run)) < (run.scale === 'log' ? 0.3 : 0.12) * step).length >
+      0.6 * steps.length
+  );
+}
 
 type Joint = FoundAxis['breaks'][number] | 'misprint' | null;
 
@@ -83,9 +96,19 @@ function axisOf(parts: Part[], joints: Joint[], side: FoundAxis['side']): FoundA
   });
   const [count, marked] = [valued(ticks).length, valued(ticks).filter((tick) => tick.isMarked).length];
   const falls = (main.high.value ?? NaN) < (main.low.value ?? NaN);
-  // Any two numbers fit a line, and line numbers and table rows count downwards.
-  const needsMarks = count === 2 || falls || side === 'right';
-  if (count < 2 || (needsMarks && marked < Math.max(2, count - 1) && !(main.spine && !falls && side === 'left')))
+  const hasMarks = marked >= Math.max(2, count - 1);
+  const marks = parts.flatMap((part) => part.marks);
+  const isGrid =
+    marks.length > 1 &&
+    marks.every((mark) => lengthOf(mark) > 5 * main.size && Math.abs(mark.to - (marks[0]?.to ?? NaN)) < main.size);
+  // Any two numbers fit a line, so they count only as the labels of ticks on one line, or of a grid.
+  if (count < 2 || (count === 2 && !(main.spine ? marked > 0 : isGrid))) return null;
+  // Line numbers and table rows count downwards, and values printed on bars stand at uneven steps.
+  if (
+    !hasMarks &&
+    count > 2 &&
+    (side === 'right' || (falls && !main.spine) || (parts.length === 1 && !isEven(main, main.size)))
+  )
     return null;
   const ends = parts.flatMap(({ spine, low, high, size }) => {
     // A line that runs far past the labels is shared with other graphs, or frames the whole figure.

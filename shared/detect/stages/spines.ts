@@ -7,7 +7,7 @@ import { lengthOf, type Rule, type View } from './view.ts';
 export type Spine = Rule & { frame?: { left: number; right: number; isOutlined: boolean } };
 
 /** In tolerances. Nothing smaller can hold a graph. */
-const SMALLEST_PLOT = 30;
+export const SMALLEST_PLOT = 30;
 /** The upper part of a broken axis can be much shorter. */
 const SHORTEST_SPINE = 8;
 

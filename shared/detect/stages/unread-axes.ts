@@ -1,5 +1,6 @@
 import { centreOf, heightOf, union, widthOf, type Box } from '../../geometry/plane.ts';
 import { median } from '../../stats/summary.ts';
+import { isWhite } from '../shapes/colour.ts';
 import { blankTick, spanOf, type FoundAxis } from './axis.ts';
 import { clusters, gapsOf, splitWhere, type Sorted } from './sorted.ts';
 import type { Spine } from './spines.ts';
@@ -14,6 +15,8 @@ const EVEN = 0.12;
 const WIDEST_BREAK = 0.14;
 /** In tolerances. Closer lines are a hatch. */
 const LEAST_STEP = 6;
+/** In tolerances: about 5 mm of a printed page. */
+const SHORTEST_AXIS = 45;
 
 function unreadAxis(
   x: number,
@@ -109,12 +112,24 @@ function joinBreaks(view: View, axes: FoundAxis[]): FoundAxis[] {
   });
 }
 
+/** A line is on the right of its plot if the frame or the base meets it from the left alone. */
+function sideOf(view: View, spine: Spine): FoundAxis['side'] {
+  if (spine.frame) return spine.frame.right === spine.at ? 'right' : 'left';
+  const [reach, least] = [view.tolerance + spine.width, 0.3 * lengthOf(spine)];
+  const meeting = view.levels
+    .near(spine.to, reach)
+    .filter(({ from, to }) => from < spine.at + reach && to > spine.at - reach);
+  return meeting.some(({ from }) => spine.at - from > least) && !meeting.some(({ to }) => to - spine.at > least)
+    ? 'right'
+    : 'left';
+}
+
 function tickedAxes(view: View, spines: Sorted<Spine>): FoundAxis[] {
   const axes = spines.items.flatMap((spine) => {
-    const heights = tickHeights(view, spine);
+    const heights = isWhite(spine.colour) && !spine.frame ? [] : tickHeights(view, spine);
     const reached = (heights.at(-1) ?? NaN) - (heights[0] ?? NaN);
     const isAxis = reached > 0.4 * lengthOf(spine) && (heights.length === 2 || isRegular(heights, view.tolerance));
-    return isAxis ? unreadAxis(spine.at, heights, spine.from, spine.to, 'ticks') : [];
+    return isAxis ? { ...unreadAxis(spine.at, heights, spine.from, spine.to, 'ticks'), side: sideOf(view, spine) } : [];
   });
   // An error bar is a line with two ticks.
   return joinBreaks(view, axes).filter(
@@ -175,7 +190,7 @@ function outlinedAxes(view: View): FoundAxis[] {
   return clusters(words, (box) => box[2], 0.5 * size).flatMap((column) => {
     const heights = column.map((box) => centreOf(box).y).sort((a, b) => a - b);
     return evenRuns(heights, view.tolerance)
-      .filter((run) => (gapsOf(run)[0] ?? 0) > 1.5 * size)
+      .filter((run) => (gapsOf(run)[0] ?? 0) > 1.5 * size && (gapsOf(run)[0] ?? 0) < 16 * size)
       .map((run) =>
         unreadAxis((column.at(-1)?.[2] ?? NaN) + size / 2, run, run[0] ?? NaN, run.at(-1) ?? NaN, 'outlines'),
       );
@@ -194,7 +209,7 @@ export function unreadAxes(view: View, spines: Sorted<Spine>, read: FoundAxis[])
         gapBetween(axis.top, axis.bottom, other.top, other.bottom) < -0.5 * shorter
       );
     });
-    if (!isKnown) known.push(axis);
+    if (!isKnown && spanOf(axis) >= SHORTEST_AXIS * view.tolerance) known.push(axis);
   }
   return known.slice(read.length);
 }

@@ -1,0 +1,119 @@
+import { heightOf, widthOf, type Box } from '../../geometry/plane.ts';
+import { median } from '../../stats/summary.ts';
+import { spanOf, type FoundAxis } from './axis.ts';
+import { barWidth, type FoundBar, type Row } from './bars.ts';
+import { splitWhere } from './sorted.ts';
+import { gapBetween, type View } from './view.ts';
+
+/** The stretch of something that ties bars together: a base line, or a panel's frame, background or grid line. */
+export type Ground = { from: number; to: number; isPanel: boolean; isLine: boolean };
+
+const STRENGTH: Record<FoundAxis['evidence'], number> = { labels: 3, ticks: 2, grid: 1, outlines: 0, none: 0 };
+
+/** A frame or a background has the axis for one of its sides. */
+export function isPanelOf(axis: FoundAxis, box: Box, tolerance: number): boolean {
+  const slack = 3 * tolerance;
+  const isOnAxis =
+    Math.abs(box[axis.side === 'left' ? 0 : 2] - axis.x) < slack &&
+    box[1] < axis.top + slack &&
+    box[3] > axis.bottom - slack;
+  return isOnAxis && (axis.evidence === 'labels' || axis.evidence === 'ticks') && widthOf(box) > 0.4 * spanOf(axis);
+}
+
+/** What runs level with an axis, on either side of it. */
+export function groundsOf(view: View, axis: FoundAxis): Ground[] {
+  const span = spanOf(axis);
+  const isGridLine = (at: number): boolean =>
+    at < axis.bottom - 0.1 * span &&
+    axis.ticks.some(({ y, value }) => value !== 0 && Math.abs(y - at) < view.tolerance);
+  const lines = view.levels
+    .between(axis.top - view.tolerance, axis.bottom + 0.06 * span)
+    .filter(({ from, to }) => to - from > 0.2 * span)
+    .map(({ from, to, at }) => ({ from, to, isPanel: isGridLine(at), isLine: true }));
+  const panels = view.rects
+    .between(axis.bottom - 0.1 * span, axis.bottom + 0.25 * span)
+    .map(({ box }) => box)
+    .filter((box) => Math.abs(box[1] - axis.top) < 0.25 * span);
+  // Where the plot has a frame of its own, anything taller is the background of the whole figure.
+  const frame = panels.find((box) => isPanelOf(axis, box, view.tolerance) && heightOf(box) < 1.15 * span);
+  const own = panels.filter((box) => !frame || heightOf(box) < heightOf(frame) + 3 * view.tolerance);
+  return [...lines, ...own.map((box) => ({ from: box[0], to: box[2], isPanel: true, isLine: false }))];
+}
+
+/** Cuts a row into the panels that it runs through. */
+export function panelsOf(bars: FoundBar[], axis: FoundAxis, grounds: Ground[], tolerance: number): FoundBar[][] {
+  const [slack, span] = [2 * tolerance, spanOf(axis)];
+  const width = median(bars.map(barWidth));
+  const wide = grounds.filter(({ from, to }) => to - from > 1.9 * width);
+  const usualGap = median(bars.slice(1).map((bar, i) => bar.left - (bars[i]?.right ?? NaN)));
+  const under = (bar: FoundBar): Ground[] =>
+    wide.filter(({ from, to }) => from <= bar.left + slack && to >= bar.right - slack);
+  return splitWhere(bars, (a, b) => {
+    const gap = b.left - a.right;
+    if (gap <= slack) return false;
+    const [first, second] = [under(a), under(b)];
+    if (first.some((ground) => second.includes(ground))) return false;
+    const differInWidth = Math.abs(barWidth(a) - barWidth(b)) > 0.03 * barWidth(a) + tolerance;
+    if (differInWidth && first.length && second.length) return true;
+    if (first.some((ground) => ground.isPanel) && second.some((ground) => ground.isPanel)) return true;
+    const leavesPlot =
+      !second.length && first.some(({ from, isPanel }) => isPanel || Math.abs(from - axis.x) < 0.15 * span);
+    return gap > (leavesPlot ? 1.5 * usualGap + slack : Math.max(4 * width, 3 * usualGap, 0.3 * span));
+  });
+}
+
+/** Whether any text stands beside the ticks of an axis, read or not. */
+export function hasInkBeside(view: View, from: number, to: number, axis: FoundAxis): boolean {
+  const inked = axis.ticks.filter(({ y }) => {
+    const reach = 0.04 * spanOf(axis);
+    const boxes = [...view.texts.near(y, reach), ...view.marks.near(y, reach).filter(({ kind }) => kind === 'glyph')];
+    return boxes.some(({ box }) => box[0] > from && box[2] < to);
+  });
+  return inked.length > 1;
+}
+
+/** An axis whose ticks are level with those of a labelled one, and that has no labels, is that axis again. */
+function repeats(view: View, other: FoundAxis, axis: FoundAxis): boolean {
+  if (other.evidence === 'labels' || axis.evidence !== 'labels') return false;
+  const level = axis.ticks.filter(({ y }) => other.ticks.some((tick) => Math.abs(tick.y - y) <= view.tolerance));
+  return (
+    level.length >= axis.ticks.length - 1 &&
+    level.length > 1 &&
+    !hasInkBeside(view, Math.max(axis.x, other.x - 0.25 * spanOf(axis)), other.x, other)
+  );
+}
+
+/** The other axes that could end this one's plot: those with as much to show for themselves, outside its grid. */
+export function neighboursOf(view: View, axis: FoundAxis, axes: FoundAxis[], grounds: Ground[]): FoundAxis[] {
+  const span = spanOf(axis);
+  const sign = axis.side === 'left' ? 1 : -1;
+  const isOverrun = (x: number): boolean =>
+    grounds.some(
+      ({ from, to, isLine }) =>
+        isLine && from > axis.x - 0.15 * span && from < axis.x + 0.1 * span && to > x + 0.1 * span,
+    );
+  return axes.filter((other) => {
+    if (sign * (other.x - axis.x) < 0.1 * span || gapBetween(axis.top, axis.bottom, other.top, other.bottom) >= 0)
+      return false;
+    if (other.evidence === 'labels') return true;
+    const isAsStrong = other.evidence === 'ticks' || STRENGTH[other.evidence] >= STRENGTH[axis.evidence];
+    return isAsStrong && spanOf(other) > 0.4 * span && !(sign > 0 && isOverrun(other.x)) && !repeats(view, other, axis);
+  });
+}
+
+/** Whether a neighbour takes over a row. It does not if it is only a bar's hatched side, or the values printed on one. */
+export function takesOver(other: FoundAxis, { base, bars }: Row, tolerance: number): boolean {
+  const reach = 0.12 * spanOf(other);
+  if (base < other.top - reach || base > other.bottom + reach) return false;
+  const isInBar = (x: number, top: number, bottom: number): boolean =>
+    bars.some(
+      ({ left, right, end }) =>
+        x > left - tolerance &&
+        x < right + tolerance &&
+        top > Math.min(base, end) - 3 * tolerance &&
+        bottom < Math.max(base, end) + 3 * tolerance,
+    );
+  return other.evidence === 'labels'
+    ? !other.ticks.some(({ label }) => label && isInBar(label.middle.x, label.middle.y, label.middle.y))
+    : !isInBar(other.x, other.top, other.bottom);
+}
