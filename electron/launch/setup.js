@@ -1,6 +1,6 @@
 // Runs on the user's own Node, 20 or later, before any package is installed: plain JavaScript, built-in modules only.
 import { spawn, spawnSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, lstatSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { constants } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
@@ -46,6 +46,8 @@ function hasPackages() {
  */
 export function installPackages() {
   if (!isCheckout || hasPackages()) return;
+  // `npm ci` would empty the folder that a linked node_modules leads to, which other checkouts may share.
+  if (lstatSync(join(ROOT, 'node_modules'), { throwIfNoEntry: false })?.isSymbolicLink()) return;
   console.error('Installing the packages that TrueBar needs (once)…');
   const { status } = spawnSync('npm ci --ignore-scripts --include=dev --no-audit --no-fund', {
     cwd: ROOT,
