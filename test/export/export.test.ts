@@ -33,7 +33,7 @@ project.apply(
 );
 const { records } = project;
 const csv = async (table) =>
-  parse(Buffer.from(await exportData({ records, format: 'csv', table })), { columns: true, bom: true });
+  parse(Buffer.from(exportData({ records, format: 'csv', table })), { columns: true, bom: true });
 
 test('the pairs hold every quantity of the worked case', async () => {
   const [short, long, ...others] = await csv('pairs');
@@ -59,7 +59,7 @@ test('text that looks like a formula stays text, and negative numbers stay numbe
   expect(bars.slice(2).map((bar) => [bar.label, bar.true])).toEqual(
     rows.map((row) => [`'${row.label}`, String(row.true)]),
   );
-  const bytes = await exportData({ records, format: 'xlsx' });
+  const bytes = exportData({ records, format: 'xlsx' });
   const sheets = await readExcelFile(Buffer.from(bytes));
   expect(sheets.map(({ sheet }) => sheet)).toEqual(['graphs', 'bars', 'pairs', 'papers', 'dictionary']);
   const [header, ...cells] = sheets[1].data;

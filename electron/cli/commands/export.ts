@@ -42,7 +42,7 @@ async function filesFor(project: Project, output: string, options: Options): Pro
   const [{ records }, { table, state: states }] = [project, options];
   const ending = extname(output).slice(1).toLowerCase();
   const format = options.json ? 'json' : EXPORT_FORMATS.find((each) => each === ending);
-  if (format) return [[output, await exportData({ records, format, table, states })]];
+  if (format) return [[output, exportData({ records, format, table, states })]];
   if (ending === 'tar') return [[output, await wpdArchive(project, options)]];
   if (ending && !/[\\/]$/.test(output) && !statSync(output, { throwIfNoEntry: false })?.isDirectory())
     throw new InputError(`${basename(output)} must end in .xlsx, .csv, .zip, .json or .tar, or be a folder.`);
@@ -59,7 +59,7 @@ async function filesFor(project: Project, output: string, options: Options): Pro
 async function print({ records }: Project, { json, table, state: states }: Options): Promise<void> {
   if (table) {
     const { exportData } = await import('../../engine/export/tables.ts');
-    process.stdout.write(await exportData({ records, format: json ? 'json' : 'csv', table, states }));
+    process.stdout.write(exportData({ records, format: json ? 'json' : 'csv', table, states }));
     return;
   }
   const graphs = selectGraphs(records, { states });

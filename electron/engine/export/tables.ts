@@ -66,7 +66,7 @@ function asObjects({ columns, rows }: DataTable): unknown[] {
 }
 
 /** A project's data as the content of one file. */
-export async function exportData({ records, ...request }: ExportRequest): Promise<Uint8Array> {
+export function exportData({ records, ...request }: ExportRequest): Uint8Array {
   const { format, table = format === 'csv' ? 'bars' : undefined } = request;
   const all = tidyTables(records, request);
   const tables = table && table !== 'dictionary' ? all.filter(({ name }) => name === table) : all;

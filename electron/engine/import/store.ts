@@ -4,7 +4,8 @@ import { MEASURAND_LIST_IDS, MEASURAND_LISTS } from '../../../shared/measurand/l
 import { derivedId } from '../../../shared/model/ids.ts';
 import { paperIdOf, paperName, withGapsFilled, type Citation, type Paper } from '../../../shared/model/paper.ts';
 import { describePlace, newReading, type Reading } from '../../../shared/model/reading.ts';
-import { put, settingsOf, type Change } from '../../../shared/model/records.ts';
+import { put, type Change, type RecordKind, type RecordOf } from '../../../shared/model/records.ts';
+import { DEFAULT_SETTINGS, SETTINGS_ID } from '../../../shared/model/settings.ts';
 import { newScreening } from '../../../shared/screening/screening.ts';
 import { count } from '../../../shared/text/numbers.ts';
 import { addPaper } from '../papers/add-paper.ts';
@@ -29,6 +30,8 @@ class FileStore {
   readonly #project: Project;
   readonly #index: PaperIndex;
   readonly #annotator: string;
+  /** By record id. They are written together, which for a large library is several times faster. */
+  readonly #changes = new Map<string, Change>();
   readonly #remarks = new Map<string, string[]>();
 
   constructor(project: Project, index: PaperIndex, annotator: string) {
@@ -80,7 +83,7 @@ class FileStore {
 
   graph({ key, owner, fields, picture }: Graph, papers: Paper[]): void {
     const id = derivedId('import', this.#annotator, key);
-    let reading = this.#project.records.reading.get(id);
+    let reading = this.#current('reading', id);
     if (!reading) {
       const paperId = typeof owner === 'number' ? (papers[owner]?.id ?? '') : this.#ownerOf(owner).id;
       reading = newReading({ ...fields, id, paperId, annotator: this.#annotator, origin: 'import' });
@@ -96,9 +99,7 @@ class FileStore {
     const named = [...this.#project.records.reading.values()].filter(({ figure }) => figure);
     const byFigure = Map.groupBy(named, ({ figure }) => figureKey(figure));
     for (const { figure, measurand, where } of tags) {
-      const found = (byFigure.get(figureKey(figure)) ?? []).flatMap(
-        ({ id }) => this.#project.records.reading.get(id) ?? [],
-      );
+      const found = (byFigure.get(figureKey(figure)) ?? []).flatMap(({ id }) => this.#current('reading', id) ?? []);
       if (!found.length) this.#remark('Left out, naming no graph in this project (import the graphs first)', where);
       else if (new Set(found.map(({ paperId }) => paperId)).size > 1)
         this.#remark('Left out, naming graphs in several papers', where);
@@ -107,6 +108,7 @@ class FileStore {
   }
 
   finish(): void {
+    this.#project.apply([...this.#changes.values()], this.#annotator);
     for (const [cause, places] of this.#remarks) {
       const more = places.length > MOST_EXAMPLES ? ` and ${count(places.length - MOST_EXAMPLES, 'more', 'more')}` : '';
       this.notes.push(`${cause}: ${places.slice(0, MOST_EXAMPLES).join(', ')}${more}.`);
@@ -115,8 +117,7 @@ class FileStore {
 
   #article(citation: Citation, attachments: string[]): Paper {
     const id = derivedId('article', doiKey(citation.doi) || JSON.stringify(citation));
-    const known =
-      this.#index.match({ ...citation, names: attachments, isCited: true }) ?? this.#project.records.paper.get(id);
+    const known = this.#index.match({ ...citation, names: attachments, isCited: true }) ?? this.#index.get(id);
     if (!known) return this.#putPaper({ id, file: null, ...citation, attachments }, 'articles');
     // The first bibliography corrects what was picked from the PDF. Later ones must not undo a person's edits.
     const merged = known.attachments
@@ -133,7 +134,7 @@ class FileStore {
     const screening = newScreening(paper.id, this.#annotator, rulings);
     if (rulings.length > Math.max(1, screening.mistakes.length))
       this.#remark('Has tags that contradict each other; a mistake outweighs “No bar”, and that “No problem”', where);
-    const known = this.#project.records.screening.get(screening.id);
+    const known = this.#current('screening', screening.id);
     if (!known) this.#apply(put('screening', screening), 'screenings');
     else if (!isDeepStrictEqual({ ...known, time: '' }, { ...screening, time: '' }))
       this.#remark('Already screened otherwise, which is kept', `${where} (${paperName(paper).slice(0, 40)})`);
@@ -141,8 +142,7 @@ class FileStore {
 
   #ownerOf({ key, ...citation }: Citation & { key: string }): Paper {
     const id = derivedId('article', key);
-    const known =
-      this.#index.match({ ...citation, title: '', names: [], isCited: false }) ?? this.#project.records.paper.get(id);
+    const known = this.#index.match({ ...citation, title: '', names: [], isCited: false }) ?? this.#index.get(id);
     return known ?? this.#putPaper({ id, file: null, ...citation }, citation.doi ? 'articles' : null);
   }
 
@@ -152,7 +152,7 @@ class FileStore {
       return this.#remark('Already tagged otherwise, which is kept', where);
     this.#apply(put('reading', { ...reading, measurand, time: new Date().toISOString() }), 'tagged');
     for (const list of MEASURAND_LIST_IDS) {
-      const settings = settingsOf(this.#project.records);
+      const settings = this.#current('settings', SETTINGS_ID) ?? DEFAULT_SETTINGS;
       const [term, added] = [measurand[list], settings.terms[list] ?? []];
       if (!term || [...MEASURAND_LISTS[list].terms, ...added].includes(term)) continue;
       this.#apply(put('settings', { ...settings, terms: { ...settings.terms, [list]: [...added, term] } }), null);
@@ -162,12 +162,17 @@ class FileStore {
 
   #putPaper(paper: Paper, counted: keyof Tally | null): Paper {
     this.#apply(put('paper', paper), counted);
+    this.#index.pending.set(paper.id, paper);
     this.#index.add(paper);
     return paper;
   }
 
+  #current<Kind extends RecordKind>(kind: Kind, id: string): RecordOf<Kind> | undefined {
+    return (this.#changes.get(id)?.value ?? this.#project.records[kind].get(id)) as RecordOf<Kind> | undefined;
+  }
+
   #apply(change: Change, counted: keyof Tally | null): void {
-    this.#project.apply([change], this.#annotator);
+    this.#changes.set(change.id, change);
     if (counted) this.#count(counted);
   }
 
@@ -191,13 +196,17 @@ function haveSameValues({ geometry: stored }: Reading, given: Reading['geometry'
 /** One transaction: all of the file is stored, or none of it. */
 export function storeContent(project: Project, index: PaperIndex, annotator: string, found: Content): Stored {
   const store = new FileStore(project, index, annotator);
-  project.write(() => {
-    const papers = found.documents.map((document) => store.document(document, !found.graphs.length));
-    store.articles(found.articles);
-    for (const graph of found.graphs) store.graph(graph, papers);
-    if (found.tags.length) store.tags(found.tags);
-  });
-  store.finish();
+  try {
+    project.write(() => {
+      const papers = found.documents.map((document) => store.document(document, !found.graphs.length));
+      store.articles(found.articles);
+      for (const graph of found.graphs) store.graph(graph, papers);
+      if (found.tags.length) store.tags(found.tags);
+      store.finish();
+    });
+  } finally {
+    index.pending.clear();
+  }
   const { took, first, isDuplicate } = store;
   const isTaken = Object.keys(took).length > 0;
   const outcome = isTaken

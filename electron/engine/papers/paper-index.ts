@@ -56,6 +56,8 @@ function differ(a: string, b: string): boolean {
 
 /** Finds the paper that a citation or a file belongs to: by DOI, else by file name, else by title. */
 export class PaperIndex {
+  /** Papers that are about to be stored, which it finds as if they were. */
+  readonly pending = new Map<string, Paper>();
   readonly #papers: () => ReadonlyMap<string, Paper>;
   readonly #ids = new Map<string, string[]>();
 
@@ -73,6 +75,10 @@ export class PaperIndex {
       if (!ids) this.#ids.set(key, [paper.id]);
       else if (ids.length < MOST_PER_KEY && !ids.includes(paper.id)) ids.push(paper.id);
     }
+  }
+
+  get(id: string): Paper | undefined {
+    return this.pending.get(id) ?? this.#papers().get(id);
   }
 
   /** Of a paper and its supplements, which share a DOI, one that a bibliography has described comes first. */
@@ -102,6 +108,6 @@ export class PaperIndex {
   }
 
   #having(keys: string[]): Paper[] {
-    return keys.flatMap((key) => this.#ids.get(key) ?? []).flatMap((id) => this.#papers().get(id) ?? []);
+    return keys.flatMap((key) => this.#ids.get(key) ?? []).flatMap((id) => this.get(id) ?? []);
   }
 }
