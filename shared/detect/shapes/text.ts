@@ -9,7 +9,7 @@ const CAP_HEIGHT = 0.72;
 /** A wider gap is a space… */
 const SPACE = 0.17;
 /** …and one wider still ends the label. */
-const LABEL_GAP = 0.75;
+const LABEL_GAP = 0.6;
 /** Kerning and accents step back by less than this. */
 const STEP_BACK = 0.45;
 /** A baseline this far above the label's own is a superscript. */

@@ -1,5 +1,6 @@
 import type { Scale } from '../../axis/axis.ts';
 import { fitLine } from '../../stats/summary.ts';
+import { gapsOf } from './sorted.ts';
 import type { Text } from './view.ts';
 
 export type AxisTick = {
@@ -32,6 +33,12 @@ export type FoundAxis = {
 };
 
 export const spanOf = (axis: FoundAxis): number => axis.bottom - axis.top;
+
+/** How far past its ends an axis still measures: about a step, since its last label need not be its end. */
+export function overrunOf(axis: FoundAxis): number {
+  const step = Math.max(...gapsOf(axis.ticks.map(({ y }) => -y)));
+  return Math.max(1.05 * step, 0.15 * spanOf(axis));
+}
 
 export function blankTick(y: number, isMarked: boolean): AxisTick {
   return { y, text: '', value: null, label: null, isMarked };

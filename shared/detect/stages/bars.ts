@@ -117,7 +117,7 @@ function withoutBackgrounds(rects: Rect[], tolerance: number): Rect[] {
     const [left, top, right, bottom] = outer.box;
     const held = byLeft
       .between(left - tolerance, right)
-      .filter(({ box }) => box[2] <= right + tolerance && widthOf(box) < 0.85 * (right - left) - tolerance);
+      .filter(({ box }) => box[2] <= right + tolerance && widthOf(box) < 0.95 * (right - left) - 3 * tolerance);
     if (!held.length) continue;
     const isStripe = ({ box }: Rect): boolean =>
       Math.abs(box[1] - top) <= 2 * tolerance && Math.abs(box[3] - bottom) <= 2 * tolerance;
@@ -204,6 +204,7 @@ export function rowsOf(
         heightOf(box) <= 4 * tolerance &&
         !kept.some(
           (rect) =>
+            heightOf(rect.box) > 12 * tolerance &&
             rect.box[0] < box[2] - 3 * tolerance &&
             rect.box[2] > box[0] + 3 * tolerance &&
             !sharesSides(rect, box[0], box[2], tolerance),

@@ -5,7 +5,7 @@ import { gapBetween } from './view.ts';
 
 /** A caption's number is followed by a stop, a capital or nothing; "Figure 3 shows" and "Fig. 3B)" are running text. */
 const CAPTION =
-  /^((?:Extended Data|Supplementary|Supplemental) )?(?:Fig|FIG)(?:ure|URE)?\.? ?(S?\d+)(?:$| ?[.:|—–](?!\d)| [A-Z(])/;
+  /^((?:Extended Data|Supplementary|Supplemental) )?(?:Fig|FIG)(?:ure|URE)?\.? ?(S?\d+)(?:$| ?[.:|—–](?!\d)| [A-Z(\d])/;
 const PANEL = /^(?:\(([a-zA-Z])\)|([a-zA-Z])[.)]?)$/;
 
 function captionOf(labels: Label[], box: Box): Label | undefined {

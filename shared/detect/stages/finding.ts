@@ -5,7 +5,7 @@ import { union, type Box, type Point } from '../../geometry/plane.ts';
 import { LIMITS } from '../../limits.ts';
 import type { Drawing } from '../primitives.ts';
 import { spanOf, zeroOf, type FoundAxis } from './axis.ts';
-import { barMiddle, barWidth } from './bars.ts';
+import { barMiddle, barWidth, type FoundBar } from './bars.ts';
 import { assess } from './confidence.ts';
 import { figureName } from './figure.ts';
 import { axisModifier, axisTitle, barNames, categoriesEdge, labelsEdge, labelSize } from './names.ts';
@@ -78,6 +78,10 @@ function axisGeometry(view: View, axis: FoundAxis, isTrusted: boolean): Axis {
 
 function barGeometry(view: View, plot: Plot): Bar[] {
   const names = barNames(view, plot);
+  // The frame may cut off the side of the first or the last bar, whose own width is then not known.
+  const widest = Math.max(...plot.bars.map(barWidth));
+  const isClipped = (bar: FoundBar): boolean =>
+    (bar === plot.bars[0] || bar === plot.bars.at(-1)) && barWidth(bar) < 0.9 * widest;
   return plot.bars.map((bar, i) => {
     const at = (y: number): Point => turnPoint(view.orientation, { x: barMiddle(bar), y });
     const error = errorEnd(view, plot, bar);
@@ -87,7 +91,7 @@ function barGeometry(view: View, plot: Plot): Bar[] {
       label: names[i] ?? '',
       joints: bar.joints.map(at),
       error: error === null ? null : at(error),
-      width: barWidth(bar),
+      ...(!isClipped(bar) && { width: barWidth(bar) }),
       colour,
     };
   });
@@ -149,6 +153,7 @@ export function findingOf(drawing: Drawing, view: View, found: Plot, axes: Found
       other.x - regions.plot[2] < 0.4 * span;
     const texts = ({ ticks }: FoundAxis): string => ticks.map(({ text }) => text).join();
     return (
+      other.scale &&
       isOpposite &&
       gapBetween(axis.top, axis.bottom, other.top, other.bottom) < -0.7 * span &&
       texts(other) !== texts(axis)

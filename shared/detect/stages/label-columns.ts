@@ -12,6 +12,8 @@ const ALIGNED = 0.6;
 const MARK_REACH = 3;
 /** …and no further than this above or below it. */
 const MARK_OFFSET = 0.75;
+/** Labels set by hand sit this differently beside their marks. */
+const SAME_OFFSET = 0.4;
 /** The middle of a label without a mark tells its height to about this. */
 const UNMARKED_SLACK = 0.3;
 /** Labels further apart than this belong to different graphs. */
@@ -94,18 +96,23 @@ function markOf(view: View, label: Text, side: FoundAxis['side']): Rule | undefi
       foremost(rule) ||
       (isCrowded && lengthOf(rule) > 8 * size && !near.some((tick) => foremost(tick) && lengthOf(tick) > 0.7 * size)),
   );
-  const longest = Math.max(...rivals.map(lengthOf));
+  const isLong = (rule: Rule): boolean => lengthOf(rule) > 8 * size;
+  const longest = Math.max(0, ...rivals.filter((rule) => !isLong(rule)).map(lengthOf));
   return leastBy(rivals, (rule) => {
     const inLine = beside.filter((other) => Math.abs(distance(other) - distance(rule)) < 0.12 * size);
     const above = Math.min(...inLine.map(({ at }) => (at < rule.at - 0.01 ? rule.at - at : Infinity)));
     const below = Math.min(...inLine.map(({ at }) => (at > rule.at + 0.01 ? at - rule.at : Infinity)));
     const isMajor = lengthOf(rule) > 0.85 * longest;
-    return Math.abs(rule.at - middle.y) / size - (isMajor ? 1 : 0) - (above > 3 * below ? 0.5 : 0);
+    return (
+      Math.abs(rule.at - middle.y) / size -
+      (isMajor ? 1 : 0) -
+      (foremost(rule) ? 0 : 0.5) -
+      (above > 3 * below ? 0.5 : 0)
+    );
   });
 }
 
-function place(view: View, { label, options }: Numeral, side: FoundAxis['side']): Placed {
-  const mark = markOf(view, label, side) ?? null;
+function place(view: View, { label, options }: Numeral, mark: Rule | null, side: FoundAxis['side']): Placed {
   const isLeft = side === 'left';
   const x = mark ? (isLeft ? mark.from : mark.to) : label.box[isLeft ? 2 : 0];
   const slack = mark ? view.tolerance : Math.max(view.tolerance, UNMARKED_SLACK * label.size);
@@ -120,6 +127,19 @@ function place(view: View, { label, options }: Numeral, side: FoundAxis['side'])
     text: label.text,
     value: null,
   };
+}
+
+/** An axis's marks all stand alike to their labels. An error bar's cap that happens to lie beside one does not. */
+function isBackedUp(placed: Placed, neighbours: Placed[]): boolean {
+  const offset = ({ y, label }: Placed): number => y - label.middle.y;
+  const { size } = placed.label;
+  return neighbours.some(
+    (other) =>
+      other !== placed &&
+      other.mark &&
+      Math.abs(offset(other) - offset(placed)) < SAME_OFFSET * size &&
+      Math.abs(other.x - placed.x) < 1.5 * size,
+  );
 }
 
 /** A label without a mark of its own sits as far off its place as its marked neighbours do. */
@@ -149,7 +169,14 @@ function withSigns(column: Numeral[]): Numeral[] {
 export function labelColumns(view: View): LabelColumn[] {
   return columnsOf(view).flatMap((column) =>
     (['left', 'right'] as const).flatMap((side) => {
-      const labels = withOffsets(withSigns(column).map((numeral) => place(view, numeral, side)));
+      const found = withSigns(column).map((numeral) =>
+        place(view, numeral, markOf(view, numeral.label, side) ?? null, side),
+      );
+      const labels = withOffsets(
+        found.map((placed, i) =>
+          isBackedUp(placed, found.slice(Math.max(0, i - 2), i + 3)) ? placed : place(view, placed, null, side),
+        ),
+      );
       return side === 'left' || labels.filter(({ mark }) => mark).length > 1 ? { labels, side } : [];
     }),
   );

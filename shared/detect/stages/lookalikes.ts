@@ -12,7 +12,7 @@ import type { View } from './view.ts';
 const SHORTEST_GRAPH = 0.07;
 const SHORTEST_FROM_ZERO = 0.015;
 /** Bars stand no further apart than this many widths. */
-const WIDEST_SPACING = 7;
+const WIDEST_SPACING = 12;
 /** In tolerances. Narrower rectangles may be strokes, and are bars only in a crowd. */
 const WIDEST_STROKE = 7.5;
 const LEAST_CROWD = 8;
@@ -119,19 +119,19 @@ function hasFloaters(view: View, plot: Plot, pieces: Rect[]): boolean {
   const own = new Set(bars.flatMap((bar) => bar.pieces));
   const width = median(bars.map(barWidth));
   const left = axis.side === 'left' && axis.scale && !plot.isShared ? axis.x : (bars[0]?.left ?? NaN) - 2.5 * width;
-  const right = (bars.at(-1)?.right ?? NaN) + 4 * width;
+  const right = plot.until ?? (bars.at(-1)?.right ?? NaN) + 4 * width;
+  const reach = axis.evidence === 'none' ? spanOf(axis) : tolerance;
   const floating = pieces.filter((rect) => {
     const { box } = rect;
     const isAlike =
       Math.abs(widthOf(box) - width) < 0.05 * width + tolerance && Math.abs(heightOf(box) - width) > 2 * tolerance;
     const isOffBase = Math.min(Math.abs(box[1] - base), Math.abs(box[3] - base)) > 3 * tolerance;
-    const isInside =
-      box[0] > left && box[2] < right && box[1] > axis.top - tolerance && box[3] < axis.bottom + tolerance;
+    const isInside = box[0] > left && box[2] < right && box[1] > axis.top - reach && box[3] < axis.bottom + reach;
     // A significance bracket is three sides of a rectangle.
     return isAlike && isOffBase && isInside && !own.has(rect) && heightOf(box) > (rect.fill ? 4 : 12) * tolerance;
   });
   const columns = clusters(floating, ({ box }) => box[0], width / 2).length;
-  const isOnFloor = base > axis.bottom - 0.02 * spanOf(axis) || isOnZero(view, plot);
+  const isOnFloor = (axis.evidence !== 'none' && base > axis.bottom - 0.02 * spanOf(axis)) || isOnZero(view, plot);
   return columns >= (isOnFloor ? 1 : 0.34) * bars.length;
 }
 

@@ -15,7 +15,7 @@ const LINE_GAP = 1.1;
 /** Category labels start within this of the foot of the plot. */
 const CATEGORY_REACH = 3.2;
 
-const MODIFIER = /^(\(?[×x·]10\^-?\d+\)?|1e-?\d+)?(?:([-+])(\d[\d.]*(?:e-?\d+|(?:×10)?\^-?\d+)?))?$/;
+const MODIFIER = /^(\(?[×x]10\^-?\d+\)?|1e-?\d+)?(?:([-+])(\d[\d.]*(?:e-?\d+|(?:×10)?\^-?\d+)?))?$/;
 
 /** The digit height of an axis's labels, or a guess from its length where none were read. */
 export function labelSize(axis: FoundAxis): number {
@@ -40,7 +40,7 @@ function phraseOf(view: View, texts: Text[]): string {
     const [first, second] = [order(a), order({ ...b, size: a.size })];
     return Math.abs(first[0] - second[0]) > 0.8 ? first[0] - second[0] : first[1] - second[1];
   });
-  return sorted.map(({ text }) => text).join(' ');
+  return sorted.map(({ text }) => text.replace(/[\p{Cc}\p{Co}]/gu, '')).join(' ');
 }
 
 export function axisTitle(view: View, axis: FoundAxis): string {
@@ -61,12 +61,13 @@ export function axisTitle(view: View, axis: FoundAxis): string {
 /** What is printed at the end of an axis to scale or shift all its labels: `×10⁶`, `1e6`, `1e−3+1`. */
 export function axisModifier(view: View, axis: FoundAxis): { factor: string; offset: number } {
   const size = labelSize(axis);
-  for (const label of view.texts.between(axis.top - 3.5 * size, axis.top + 3.5 * size)) {
+  for (const label of view.texts.between(axis.top - 4.5 * size, axis.top + 3.5 * size)) {
     const [from, to] = [Math.min(labelsEdge(axis), axis.x), Math.max(labelsEdge(axis), axis.x)];
     if (gapBetween(label.box[0], label.box[2], from, to) > (view.orientation === 'vertical' ? 1 : 2.5) * size) continue;
     if (axis.ticks.some((tick) => tick.label === label)) continue;
     const text = label.text
       .replace(/−/g, '-')
+      .replace(/^[·⋅∙•*]/, '×')
       .replace(/\s/g, '')
       .replace(/^(?=10\^)/, '×');
     const [, factor = '', sign, offset = ''] = MODIFIER.exec(text) ?? [];
@@ -116,6 +117,9 @@ function categoryNames(view: View, plot: Plot): string[] {
   const { bars } = plot;
   const size = labelSize(plot.axis);
   const { below, firstLine, left, right } = textsBelow(view, plot);
+  const wrapped = below.filter(({ box }) =>
+    firstLine.some((first) => box[1] > first.box[3] && box[1] < first.box[3] + 0.8 * size),
+  ).length;
   const pitch = (right - left) / Math.max(1, firstLine.length);
   return bars.map((bar) => {
     const nearest = leastBy(firstLine, (text) => Math.abs(anchorOf(view, text) - barMiddle(bar)));
@@ -126,7 +130,11 @@ function categoryNames(view: View, plot: Plot): string[] {
       Math.abs(text.middle.x - nearest.middle.x) < 0.5 * size &&
       widthOf(text.box) < pitch;
     const second = below.filter(
-      (text) => text !== nearest && isUnder(text) && text.box[1] - nearest.box[3] < 0.8 * size,
+      (text) =>
+        text !== nearest &&
+        isUnder(text) &&
+        text.box[1] - nearest.box[3] < 0.8 * size &&
+        (wrapped > 1 || text.size < 1.02 * nearest.size),
     );
     return phraseOf(view, [nearest, ...second]);
   });

@@ -1,9 +1,9 @@
 import { heightOf, widthOf, type Box } from '../../geometry/plane.ts';
 import { median } from '../../stats/summary.ts';
-import { spanOf, type FoundAxis } from './axis.ts';
+import { overrunOf, spanOf, type FoundAxis } from './axis.ts';
 import { barWidth, type FoundBar, type Row } from './bars.ts';
 import { splitWhere } from './sorted.ts';
-import { gapBetween, type View } from './view.ts';
+import { gapBetween, type Text, type View } from './view.ts';
 
 /** The stretch of something that ties bars together: a base line, or a panel's frame, background or grid line. */
 export type Ground = { from: number; to: number; isPanel: boolean; isLine: boolean };
@@ -11,13 +11,20 @@ export type Ground = { from: number; to: number; isPanel: boolean; isLine: boole
 const STRENGTH: Record<FoundAxis['evidence'], number> = { labels: 3, ticks: 2, grid: 1, outlines: 0, none: 0 };
 
 /** A frame or a background has the axis for one of its sides. */
-export function isPanelOf(axis: FoundAxis, box: Box, tolerance: number): boolean {
+function isAlong(axis: FoundAxis, box: Box, tolerance: number): boolean {
   const slack = 3 * tolerance;
-  const isOnAxis =
+  return (
     Math.abs(box[axis.side === 'left' ? 0 : 2] - axis.x) < slack &&
     box[1] < axis.top + slack &&
-    box[3] > axis.bottom - slack;
-  return isOnAxis && (axis.evidence === 'labels' || axis.evidence === 'ticks') && widthOf(box) > 0.4 * spanOf(axis);
+    box[3] > axis.bottom - slack
+  );
+}
+
+/** So has a first bar of 100%, but that is narrow. */
+export function isPanelOf(axis: FoundAxis, box: Box, tolerance: number): boolean {
+  return (
+    STRENGTH[axis.evidence] >= STRENGTH.ticks && isAlong(axis, box, tolerance) && widthOf(box) > 0.4 * spanOf(axis)
+  );
 }
 
 /** What runs level with an axis, on either side of it. */
@@ -35,7 +42,7 @@ export function groundsOf(view: View, axis: FoundAxis): Ground[] {
     .map(({ box }) => box)
     .filter((box) => Math.abs(box[1] - axis.top) < 0.25 * span);
   // Where the plot has a frame of its own, anything taller is the background of the whole figure.
-  const frame = panels.find((box) => isPanelOf(axis, box, view.tolerance) && heightOf(box) < 1.15 * span);
+  const frame = panels.find((box) => isAlong(axis, box, view.tolerance) && heightOf(box) < 1.15 * span);
   const own = panels.filter((box) => !frame || heightOf(box) < heightOf(frame) + 3 * view.tolerance);
   return [...lines, ...own.map((box) => ({ from: box[0], to: box[2], isPanel: true, isLine: false }))];
 }
@@ -45,7 +52,9 @@ export function panelsOf(bars: FoundBar[], axis: FoundAxis, grounds: Ground[], t
   const [slack, span] = [2 * tolerance, spanOf(axis)];
   const width = median(bars.map(barWidth));
   const wide = grounds.filter(({ from, to }) => to - from > 1.9 * width);
-  const usualGap = median(bars.slice(1).map((bar, i) => bar.left - (bars[i]?.right ?? NaN)));
+  // Grouped bars mostly touch, so it is the gaps between groups that tell what is usual.
+  const gaps = bars.slice(1).map((bar, i) => bar.left - (bars[i]?.right ?? NaN));
+  const usualGap = Math.max(median(gaps), Math.min(1.5 * width, median(gaps.filter((gap) => gap > slack)) || 0));
   const under = (bar: FoundBar): Ground[] =>
     wide.filter(({ from, to }) => from <= bar.left + slack && to >= bar.right - slack);
   return splitWhere(bars, (a, b) => {
@@ -69,7 +78,8 @@ export function hasInkBeside(view: View, from: number, to: number, axis: FoundAx
     const boxes = [...view.texts.near(y, reach), ...view.marks.near(y, reach).filter(({ kind }) => kind === 'glyph')];
     return boxes.some(({ box }) => box[0] > from && box[2] < to);
   });
-  return inked.length > 1;
+  const isTitle = ({ runsUp, box }: Text): boolean => runsUp && box[0] > from && box[2] < to;
+  return inked.length > 1 || view.texts.between(axis.top, axis.bottom).some(isTitle);
 }
 
 /** An axis whose ticks are level with those of a labelled one, and that has no labels, is that axis again. */
@@ -103,7 +113,7 @@ export function neighboursOf(view: View, axis: FoundAxis, axes: FoundAxis[], gro
 
 /** Whether a neighbour takes over a row. It does not if it is only a bar's hatched side, or the values printed on one. */
 export function takesOver(other: FoundAxis, { base, bars }: Row, tolerance: number): boolean {
-  const reach = 0.12 * spanOf(other);
+  const reach = Math.min(overrunOf(other), 0.35 * spanOf(other));
   if (base < other.top - reach || base > other.bottom + reach) return false;
   const isInBar = (x: number, top: number, bottom: number): boolean =>
     bars.some(

@@ -1,12 +1,12 @@
 import { heightOf, widthOf, type Box } from '../../geometry/plane.ts';
 import { median } from '../../stats/summary.ts';
 import type { Rect } from '../primitives.ts';
-import { blankTick, spanOf, zeroOf, type FoundAxis } from './axis.ts';
+import { blankTick, overrunOf, spanOf, zeroOf, type FoundAxis } from './axis.ts';
 import { barMiddle, barPieces, barWidth, ofUsualWidth, rowsOf, type FoundBar, type Row } from './bars.ts';
 import { isBaseDrawn, isLookalike } from './lookalikes.ts';
 import { groundsOf, hasInkBeside, isPanelOf, neighboursOf, panelsOf, takesOver, type Ground } from './panels.ts';
 import { SMALLEST_PLOT } from './spines.ts';
-import { gapsOf, Sorted, splitWhere } from './sorted.ts';
+import { Sorted, splitWhere } from './sorted.ts';
 import { gapBetween, type Rule, type View } from './view.ts';
 
 /** Bars with the axis that measures them. */
@@ -14,20 +14,22 @@ export type Plot = Row & {
   axis: FoundAxis;
   /** Whether the axis belongs to a neighbouring panel. */
   isShared: boolean;
+  /** How far to the right its panel reaches, where a frame or a line shows that. */
+  until?: number;
   /** Of rival readings of the same rectangles, the highest wins. */
   score: number;
 };
 
 const EVIDENCE_SCORE: Record<FoundAxis['evidence'], number> = { labels: 5, ticks: 2, grid: 1.5, outlines: 1, none: 0 };
 
+/** A neighbour's axis scores this much less: below a panel's own labels on either side, above its bare ticks. */
+const BORROWED = 2.5;
+
+/** ggplot2 and its like leave this share of the axis free below the bars. */
+const MARGIN = 0.035;
+
 /** In axis lengths. Even a row of small panels on one axis is no wider. */
 const FURTHEST_BAR = 16;
-
-/** How far past its ends an axis still measures: about a step, since its last label need not be its end. */
-function overrunOf(axis: FoundAxis): number {
-  const step = Math.max(...gapsOf(axis.ticks.map(({ y }) => -y)));
-  return Math.max(1.05 * step, 0.15 * spanOf(axis));
-}
 
 function scoreOf(view: View, axis: FoundAxis, { base, bars }: Row): number {
   const span = spanOf(axis);
@@ -48,7 +50,7 @@ function leastBarsAt(view: View, axis: FoundAxis, y: number): number {
   const isRuled = ({ from, to }: Rule): boolean =>
     to - from > 0.4 * spanOf(axis) && gapBetween(from, to, axis.x, axis.x) < 0.15 * spanOf(axis);
   if (
-    y > axis.bottom - slack ||
+    y > axis.bottom - slack - MARGIN * spanOf(axis) ||
     places.some((at) => Math.abs(at - y) < slack) ||
     view.levels.near(y, 2 * view.tolerance).some(isRuled)
   )
@@ -76,8 +78,12 @@ function plotsInRow(view: View, axis: FoundAxis, { base, bars }: Row, grounds: G
     if (isShared && hasInkBeside(view, reached, left, axis)) break;
     reached = right;
     const row = { base, bars: panel };
-    const score = scoreOf(view, axis, row) - (isShared ? 0.2 : 0) - (0.1 * gap) / span;
-    if (panel.length > 1) plots.push({ ...row, axis, isShared, score });
+    const score = scoreOf(view, axis, row) - (isShared ? BORROWED : 0) - (0.1 * gap) / span;
+    const ends = grounds
+      .filter(({ from, to }) => from <= left + view.tolerance && to >= right - view.tolerance)
+      .map(({ to }) => to);
+    if (panel.length > 1)
+      plots.push({ ...row, axis, isShared, score, until: ends.length ? Math.min(...ends) : undefined });
   }
   return plots;
 }

@@ -57,7 +57,13 @@ const stepOf = ({ ticks }: Run): number => (ticks.length > 1 ? -median(gapsOf(ti
 
 function isEven(run: Run, size: number): boolean {
   const steps = gapsOf(run.ticks.map(({ y }) => -y));
+  const isRound =
+    run.scale === 'linear' ||
+    valued(run.ticks).every(
+      ({ value }) => /^[1-5]e/.test(value?.toExponential() ?? '') || Number.isInteger(Math.log2(value ?? NaN)),
+    );
   return (
+    isRound &&
     stepOf(run) < WIDEST_STEP * size &&
     steps.filter((step) => Math.abs(step - stepOf(run)) < (run.scale === 'log' ? 0.3 : 0.12) * step).length >
       0.6 * steps.length
@@ -76,7 +82,11 @@ function jointOf(view: View, lower: Part, upper: Part): Joint {
   const rises = (part: Part): boolean => (part.high.value ?? NaN) >= (part.low.value ?? NaN);
   const goesOn = rises(lower) && rises(upper) && (upper.low.value ?? NaN) >= (lower.high.value ?? NaN);
   const gap = lower.spine && upper.spine ? lower.spine.from - upper.spine.to : bottom - top - step;
-  const y = goesOn && gap < WIDEST_BREAK * size ? drawnBreak(view, lower.x, top, bottom, size) : null;
+  const y =
+    goesOn && gap < WIDEST_BREAK * size && bottom - top < 1.5 * step + 3 * size
+      ? drawnBreak(view, lower.x, top, bottom, size)
+      : null;
+  if (lower.ticks.length > 2 && upper.ticks.length > 2 && lower.scale !== upper.scale) return null;
   if (y !== null) return { top, bottom, y, isDrawn: true };
   const fewest = Math.min(lower.ticks.length, upper.ticks.length);
   if (fewest === 1) {
@@ -104,12 +114,7 @@ function axisOf(parts: Part[], joints: Joint[], side: FoundAxis['side']): FoundA
   // Any two numbers fit a line, so they count only as the labels of ticks on one line, or of a grid.
   if (count < 2 || (count === 2 && !(main.spine ? marked > 0 : isGrid))) return null;
   // Line numbers and table rows count downwards, and values printed on bars stand at uneven steps.
-  if (
-    !hasMarks &&
-    count > 2 &&
-    (side === 'right' || (falls && !main.spine) || (parts.length === 1 && !isEven(main, main.size)))
-  )
-    return null;
+  if (!hasMarks && count > 2 && (side === 'right' || (falls && !main.spine) || !isEven(main, main.size))) return null;
   const ends = parts.flatMap(({ spine, low, high, size }) => {
     // A line that runs far past the labels is shared with other graphs, or frames the whole figure.
     const reach = 1.5 * Math.max(stepOf(main), 2 * size);
@@ -128,13 +133,55 @@ function axisOf(parts: Part[], joints: Joint[], side: FoundAxis['side']): FoundA
   };
 }
 
+/** The labels of graphs above each other make one column. It is cut where their lines, or their steps, are far apart. */
+function byGraph({ labels, side }: LabelColumn, spines: Sorted<Spine>): Placed[][] {
+  const lines = new Map(labels.map((placed) => [placed, spineBeside(spines, [placed], side, placed.label.size)]));
+  const steps = gapsOf(labels.map(({ y }) => -y));
+  return splitWhere(labels, (lower, upper) => {
+    const [below, above] = [lines.get(lower), lines.get(upper)];
+    if (below && above && lower.mark && upper.mark) return below.from - above.to > WIDEST_BREAK * lower.label.size;
+    const i = labels.indexOf(lower);
+    const isOnOneLine = below && below === above;
+    return !isOnOneLine && lower.y - upper.y > 1.6 * Math.min(steps[i - 1] ?? Infinity, steps[i + 1] ?? Infinity);
+  });
+}
+
+/** Labels on either side of a drawn break can fit one line by chance, as 1, 2, 10 fit a log scale. A long run is no chance. */
+function runsBetweenBreaks(view: View, { labels, side }: LabelColumn): Run[] {
+  const runs = runsOf(labels);
+  const isInLongRun = (lower: Placed, upper: Placed): boolean =>
+    runs.some(({ ticks, scale }) => {
+      const fitting = valued(ticks);
+      const fewest = Math.min(
+        fitting.filter(({ y }) => y >= lower.y).length,
+        fitting.filter(({ y }) => y <= upper.y).length,
+      );
+      return (
+        fitting.length === ticks.length &&
+        (scale === 'linear' ? fewest > 0 && fitting.length > 2 : fewest > 1 && fitting.length > 4)
+      );
+    });
+  const stretches = splitWhere(labels, (lower, upper) => {
+    const { mark, label } = lower;
+    if (!mark || !upper.mark || isInLongRun(lower, upper)) return false;
+    const x = lengthOf(mark) < LONGEST_TICK * label.size === (side === 'left') ? mark.to : mark.from;
+    return drawnBreak(view, x, upper.y, lower.y, label.size) !== null;
+  });
+  return stretches.length > 1 && runs.length > 1 ? stretches.flatMap(runsOf) : runs;
+}
+
 /** The axes whose labels can be read: columns of numbers that fit their positions. */
 export function readAxes(view: View, spines: Sorted<Spine>): FoundAxis[] {
   const axes = labelColumns(view).flatMap((column) => {
-    const parts = runsOf(column.labels).flatMap((run) => partOf(run, column, spines));
+    const parts = byGraph(column, spines)
+      .flatMap((labels) => runsBetweenBreaks(view, { ...column, labels }))
+      .flatMap((run) => partOf(run, column, spines));
     return splitWhere(parts, (lower, upper) => !jointOf(view, lower, upper)).flatMap((joined) => {
       const joints = joined.slice(1).map((upper, i) => jointOf(view, joined[i] ?? upper, upper));
-      return axisOf(joined, joints, column.side) ?? [];
+      return (
+        axisOf(joined, joints, column.side) ??
+        joined.flatMap((part) => (joined.length > 1 && axisOf([part], [], column.side)) || [])
+      );
     });
   });
   // Labels between two plots name the marks that most of them meet, or else the nearer.

@@ -12,7 +12,7 @@ const LONGEST_TICK_IN_TOLERANCES = 18;
 /** Steps within this share of each other are even. */
 const EVEN = 0.12;
 /** The gap of a break is at most this share of the whole axis. */
-const WIDEST_BREAK = 0.14;
+const WIDEST_BREAK = 0.11;
 /** In tolerances. Closer lines are a hatch. */
 const LEAST_STEP = 6;
 /** In tolerances: about 5 mm of a printed page. */
@@ -52,7 +52,10 @@ function tickHeights(view: View, spine: Spine): number[] {
     .between(spine.from - reach, spine.to + reach)
     .filter(({ from, to }) => from <= spine.at + reach && to >= spine.at - reach && spine.at - from <= longest);
   const least = spine.width / 2 + tolerance / 2;
-  const outward = touching.filter(({ from }) => spine.at - from > least);
+  // A grid line that runs behind a bar sticks out of its side as a tick would.
+  const passesBehind = ({ at, to }: Rule): boolean =>
+    Boolean(spine.frame) && to - spine.at > longest && at < spine.to - reach;
+  const outward = touching.filter((rule) => spine.at - rule.from > least && !passesBehind(rule));
   const { frame } = spine;
   const mayPointIn = !frame || (frame.isOutlined && frame.left === spine.at);
   const limit = frame ? Math.min(longest, 0.1 * (frame.right - frame.left)) : longest;
@@ -70,7 +73,7 @@ function tickHeights(view: View, spine: Spine): number[] {
   if (isStepFrom(spine.from, heights[0])) heights.unshift(spine.from);
   if (isStepFrom(spine.to, heights.at(-1))) heights.push(spine.to);
   const all = distinctHeights(marks, tolerance);
-  return heights.length < 3 && all.length > 2 && isRegular(all, tolerance) && heights.length < 2 ? all : heights;
+  return heights.length > 1 ? heights : all;
 }
 
 /** Whether some bar runs into the gap between two lines, or through it, as bars do at a break. */
@@ -82,7 +85,9 @@ function isCrossed(view: View, lower: FoundAxis, upper: FoundAxis): boolean {
       ({ box }) =>
         box[1] < lower.top + reach &&
         box[0] > lower.x + reach &&
-        box[2] < lower.x + 3 * spanOf(lower) &&
+        box[2] < lower.x + 1.2 * (lower.bottom - upper.top) &&
+        widthOf(box) < 0.4 * (lower.bottom - upper.top) &&
+        Math.abs(box[3] - lower.bottom) < reach &&
         box[1] > upper.top - reach,
     );
 }
@@ -203,7 +208,11 @@ export function unreadAxes(view: View, spines: Sorted<Spine>, read: FoundAxis[])
   for (const axis of [...tickedAxes(view, spines), ...gridAxes(view), ...outlinedAxes(view)]) {
     const isKnown = known.some((other) => {
       const shorter = Math.min(spanOf(axis), spanOf(other));
-      const reach = (axis.evidence === 'outlines' ? 0.25 : 0.08) * shorter + 3 * view.tolerance;
+      const isOnGrid =
+        other.side === 'left' &&
+        axis.x > other.x &&
+        axis.ticks.every(({ y }) => other.ticks.some((tick) => Math.abs(tick.y - y) < view.tolerance));
+      const reach = (axis.evidence === 'outlines' || isOnGrid ? 0.25 : 0.08) * shorter + 3 * view.tolerance;
       return (
         Math.abs(other.x - axis.x) < reach &&
         gapBetween(axis.top, axis.bottom, other.top, other.bottom) < -0.5 * shorter
