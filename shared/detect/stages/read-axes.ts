@@ -150,22 +150,21 @@ function byGraph({ labels, side }: LabelColumn, spines: Sorted<Spine>): Placed[]
 function runsBetweenBreaks(view: View, { labels, side }: LabelColumn): Run[] {
   const runs = runsOf(labels);
   const isInLongRun = (lower: Placed, upper: Placed): boolean =>
-    runs.some(({ ticks, scale }) => {
+    runs.some(({ ticks }) => {
       const fitting = valued(ticks);
       const fewest = Math.min(
         fitting.filter(({ y }) => y >= lower.y).length,
         fitting.filter(({ y }) => y <= upper.y).length,
       );
-      return (
-        fitting.length === ticks.length &&
-        (scale === 'linear' ? fewest > 0 && fitting.length > 2 : fewest > 1 && fitting.length > 4)
-      );
+      return fitting.length === ticks.length && fewest > 1 && fitting.length > 4;
     });
   const stretches = splitWhere(labels, (lower, upper) => {
     const { mark, label } = lower;
     if (!mark || !upper.mark || isInLongRun(lower, upper)) return false;
     const x = lengthOf(mark) < LONGEST_TICK * label.size === (side === 'left') ? mark.to : mark.from;
-    return drawnBreak(view, x, upper.y, lower.y, label.size) !== null;
+    const y = drawnBreak(view, x, upper.y, lower.y, label.size);
+    // A slash right on a tick does not tell on which side of it the break lies.
+    return y !== null && Math.min(y - upper.y, lower.y - y) > view.tolerance;
   });
   return stretches.length > 1 && runs.length > 1 ? stretches.flatMap(runsOf) : runs;
 }
