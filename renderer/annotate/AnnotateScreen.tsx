@@ -9,6 +9,7 @@ import { Modes, Prompt } from '../digitize/Prompt.tsx';
 import { useSelectedReading } from '../digitize/state.ts';
 import { Inspector } from '../inspector/Inspector.tsx';
 import { PaperDetails } from '../inspector/PaperDetails.tsx';
+import { SidebarScreening } from '../library/Screening.tsx';
 import { useProject } from '../project/store.ts';
 import { FaultBoundary } from '../shell/FaultBoundary.tsx';
 import { showPaper, useCurrentPaper } from '../shell/view.ts';
@@ -36,6 +37,7 @@ function Sidebar(): ReactElement {
         <CommandButton id="open" icon={Plus} />
       </header>
       {tab === 'papers' ? <PaperList /> : document && <Thumbnails document={document} />}
+      <SidebarScreening />
     </aside>
   );
 }
@@ -45,7 +47,7 @@ function WithoutPages({ paper, reason }: { paper: Paper; reason: string }): Reac
   const reading = useSelectedReading();
   return (
     <div className="empty">
-      {reading?.place ? (
+      {reading ? (
         <div className="lone-picture">
           <GraphPicture reading={reading} />
         </div>
@@ -54,7 +56,7 @@ function WithoutPages({ paper, reason }: { paper: Paper; reason: string }): Reac
       )}
       <p>{reason}</p>
       <div className="row">
-        <CommandButton id="open">Add the file…</CommandButton>
+        <CommandButton id={paper.file ? 'open' : 'attach-file'}>Add the file…</CommandButton>
         {paper.file && <button onClick={() => showPaper(paper.id, true)}>Try again</button>}
       </div>
     </div>

@@ -1,6 +1,7 @@
 import { MENUS, type MenuItem } from '../../shared/api/bridge.ts';
 import { useDigitizer } from '../digitize/state.ts';
 import { desktop } from '../host/host.ts';
+import { useLibrary } from '../library/state.ts';
 import { useApp, useProject } from '../project/store.ts';
 import { isDialogOpen } from '../shell/dialogs.tsx';
 import { useView } from '../shell/view.ts';
@@ -13,7 +14,9 @@ const MENU_MS = 100;
 
 /** Calls back whenever a command may have become possible or impossible. */
 export function watchCommands(listener: () => void): () => void {
-  const stops = [useApp, useProject, useView, useViewer, useDigitizer].map((store) => store.subscribe(listener));
+  const stops = [useApp, useProject, useView, useViewer, useDigitizer, useLibrary].map((store) =>
+    store.subscribe(listener),
+  );
   return () => stops.forEach((stop) => stop());
 }
 

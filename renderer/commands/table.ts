@@ -1,4 +1,7 @@
 import { digitizeCommands } from '../digitize/commands.ts';
+import { exportCommands } from '../export/commands.tsx';
+import { importCommands } from '../import/commands.tsx';
+import { libraryCommands } from '../library/commands.ts';
 import { projectCommands } from '../project/commands.tsx';
 import { shellCommands } from '../shell/commands.tsx';
 import { showError } from '../shell/notices.ts';
@@ -7,7 +10,15 @@ import { isEnabled, type Command } from './command.ts';
 
 /** The one table of commands, which feeds the menus, the shortcuts, the palette and the shortcut sheet. */
 export function allCommands(): Command[] {
-  return [...projectCommands(), ...shellCommands(), ...viewerCommands(), ...digitizeCommands()];
+  return [
+    ...projectCommands(),
+    ...shellCommands(),
+    ...viewerCommands(),
+    ...digitizeCommands(),
+    ...importCommands(),
+    ...exportCommands(),
+    ...libraryCommands(),
+  ];
 }
 
 export function commandOf(id: string): Command | undefined {

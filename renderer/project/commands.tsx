@@ -80,7 +80,7 @@ export function projectCommands(): Command[] {
       ...editing,
       id: 'remove-paper',
       label: 'Remove paper',
-      when: () => isOnScreen('annotate') && Boolean(currentPaper()),
+      when: () => (isOnScreen('annotate') || isOnScreen('library')) && Boolean(currentPaper()),
       run: removePaper,
     },
     {

@@ -5,6 +5,7 @@ import {
   removeWithDependents,
   settingsOf,
   withChanges,
+  withDependents,
   type Change,
   type RecordKind,
 } from '../../shared/model/records.ts';
@@ -64,9 +65,7 @@ export function travel(direction: 'undo' | 'redo'): Change[] {
   const step = (direction === 'undo' ? done : undone).at(-1);
   if (!step || !isEditable()) return [];
   // What came to depend on a record since, such as proposals on an added paper, goes and returns with it.
-  const changes = step[direction].flatMap((change) =>
-    change.value ? change : removeWithDependents(records, change.kind, change.id),
-  );
+  const changes = withDependents(records, step[direction]);
   const taken: Step = { ...step, merge: undefined, [direction === 'undo' ? 'redo' : 'undo']: inverseOf(changes) };
   stage(
     changes,

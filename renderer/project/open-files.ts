@@ -2,6 +2,7 @@ import { nameOfGiven, type GivenFile } from '../../shared/api/method.ts';
 import type { AddedPaper } from '../../shared/api/papers.ts';
 import { PasswordError } from '../../shared/errors.ts';
 import { call, given, type PendingFile } from '../host/host.ts';
+import { areFewPapers, importFiles } from '../import/import-files.tsx';
 import { askText } from '../shell/dialogs.tsx';
 import { notify, showError } from '../shell/notices.ts';
 import { showPaper } from '../shell/view.ts';
@@ -39,14 +40,13 @@ export async function openExample(): Promise<void> {
   await showAdded(await call('addExample', {}));
 }
 
-/** Whatever was dropped, pasted, picked or named: a project is opened, and papers are added. A bad file stops no other. */
+/** Whatever was dropped, pasted, picked or named: a project is opened, papers are added, and the rest is imported. A bad file stops no other. */
 export async function openFiles(files: PendingFile[]): Promise<void> {
   const isProject = (file: PendingFile): boolean =>
     /\.truebar$/i.test(file instanceof File ? file.name : nameOfGiven(file));
   await save();
-  for (const file of [...files.filter(isProject), ...files.filter((other) => !isProject(other))]) {
-    await given(file)
-      .then(isProject(file) ? openProject : addPaper)
-      .catch(showError);
-  }
+  for (const file of files.filter(isProject)) await given(file).then(openProject).catch(showError);
+  const others = files.filter((file) => !isProject(file));
+  if (!areFewPapers(others)) return importFiles(others).catch(showError);
+  for (const file of others) await given(file).then(addPaper).catch(showError);
 }

@@ -1,5 +1,9 @@
 import { useEffect, useState, type ReactNode } from 'react';
+import { isTyping } from '../commands/keys.ts';
+import { droppedFiles } from '../import/dropped.ts';
+import { importText } from '../import/import-files.tsx';
 import { openFiles } from '../project/open-files.ts';
+import { isDialogOpen } from './dialogs.tsx';
 
 /** A screenshot has no name of its own. */
 function named(file: File): File {
@@ -28,13 +32,18 @@ export function DropTarget(): ReactNode {
     on('dragleave', (event) => event.relatedTarget || setIsOver(false));
     on('drop', (event) => {
       setIsOver(false);
-      take(event, [...(event.dataTransfer?.files ?? [])]);
+      if (!event.dataTransfer?.files.length) return;
+      event.preventDefault();
+      void droppedFiles(event.dataTransfer).then(openFiles);
     });
     on('paste', (event) => {
       // Spreadsheets put a picture of the copied cells beside their text.
       const types = event.clipboardData?.types ?? [];
       if (!(types.includes('text/plain') && types.includes('text/html')))
         take(event, [...(event.clipboardData?.files ?? [])].map(named));
+      const text = event.clipboardData?.getData('text/plain') ?? '';
+      const isTable = /[\t,;].*\r?\n.*[\t,;]/.test(text.slice(0, 4096));
+      if (isTable && !event.defaultPrevented && !isTyping(event.target) && !isDialogOpen()) void importText(text);
     });
     return () => stop.abort();
   }, []);

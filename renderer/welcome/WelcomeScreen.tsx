@@ -25,6 +25,7 @@ export function WelcomeScreen(): ReactElement {
           <CommandButton id="open" className="primary">
             Open a file…
           </CommandButton>
+          <CommandButton id="import" />
           <CommandButton id="example" />
         </div>
       </div>

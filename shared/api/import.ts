@@ -37,6 +37,13 @@ export type FileReport = {
   choices?: Choice[];
 };
 
+export const OUTCOME_NAMES: Record<FileReport['outcome'], string> = {
+  taken: 'imported',
+  known: 'already in the project',
+  skipped: 'skipped',
+  failed: 'not imported',
+};
+
 export type ImportReport = {
   files: FileReport[];
   took: Tally;
@@ -47,6 +54,10 @@ export type ImportReport = {
   /** The first thing taken, for the window to show. */
   first: { paperId: string; readingId: string | null } | null;
 };
+
+export function addTally(a: Tally, b: Tally): Tally {
+  return { ...a, ...Object.fromEntries(Object.entries(b).map(([key, n]) => [key, n + (a[key as keyof Tally] ?? 0)])) };
+}
 
 /** "3 papers, 12 graphs"; empty for nothing. */
 export function describeTally(tally: Tally): string {

@@ -44,15 +44,23 @@ export function remove(kind: RecordKind, id: string): Change {
   return { kind, id, value: null };
 }
 
+/** The changes, after the deletion of all that belongs to the records which they delete. */
+export function withDependents(records: Records, changes: readonly Change[]): Change[] {
+  const removed = new Set<unknown>(changes.flatMap(({ id, value }) => (value ? [] : id)));
+  if (!removed.size) return [...changes];
+  const changed = new Set(changes.map(({ id }) => id));
+  const owners = [...new Set(changes.map(({ kind }) => `${kind}Id`))];
+  const belongs = (record: { id: string } & Record<string, unknown>): boolean =>
+    owners.some((owner) => removed.has(record[owner])) && !changed.has(record.id);
+  const dependents = RECORD_KINDS.flatMap((kind) =>
+    [...records[kind].values()].filter(belongs).map(({ id }) => remove(kind, id)),
+  );
+  return [...withDependents(records, dependents).filter(({ id }) => !changed.has(id)), ...changes];
+}
+
 /** The changes that delete a record and all that belongs to it. */
 export function removeWithDependents(records: Records, kind: RecordKind, id: string): Change[] {
-  const owner = `${kind}Id`;
-  const dependents = RECORD_KINDS.flatMap((other) =>
-    [...records[other].values()]
-      .filter((record: Record<string, unknown>) => record[owner] === id)
-      .flatMap((record) => removeWithDependents(records, other, record.id)),
-  );
-  return [...new Map([...dependents, remove(kind, id)].map((change) => [change.id, change])).values()];
+  return withDependents(records, [remove(kind, id)]);
 }
 
 /** The records after the changes. Kinds that no change touches keep their identity. */

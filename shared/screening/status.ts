@@ -48,23 +48,40 @@ export function statusOf(screening: Screening | undefined, readings: readonly Re
   return { kind, mistakes, source: 'set', isContradicted };
 }
 
-/**
- * Every paper's status. Of several screenings the one by `annotator` counts, or else the latest.
- * Papers that are not screened have no entry.
- */
-export function statusesOf(records: Records, annotator?: string): Map<string, Status> {
+/** Of several screenings of a paper the one by `annotator` counts, or else the latest. */
+export function screeningsByPaper(table: Records['screening'], annotator?: string): Map<string, Screening> {
   const rank = (screening: Screening): string =>
     `${Number(screening.annotator === annotator)} ${screening.time} ${screening.id}`;
   const screenings = new Map<string, Screening>();
-  for (const screening of records.screening.values()) {
+  for (const screening of table.values()) {
     const rival = screenings.get(screening.paperId);
     if (!rival || rank(screening) > rank(rival)) screenings.set(screening.paperId, screening);
   }
-  const readings = Map.groupBy(records.reading.values(), (reading) => reading.paperId);
+  return screenings;
+}
+
+/** Each paper's readings, without the rejected ones. */
+export function graphsByPaper(table: Records['reading']): Map<string, Reading[]> {
+  return Map.groupBy(
+    [...table.values()].filter(({ state }) => state !== 'rejected'),
+    (reading) => reading.paperId,
+  );
+}
+
+/** Gives any paper's status, measuring only the graphs of those that are asked for. */
+export function statusReader(records: Records, annotator?: string): (paperId: string) => Status {
+  const screenings = screeningsByPaper(records.screening, annotator);
+  const graphs = graphsByPaper(records.reading);
   const { tolerance } = settingsOf(records);
+  return (paperId) => statusOf(screenings.get(paperId), graphs.get(paperId) ?? [], tolerance);
+}
+
+/** Every paper's status. Papers that are not screened have no entry. */
+export function statusesOf(records: Records, annotator?: string): Map<string, Status> {
+  const statusFor = statusReader(records, annotator);
   const statuses = new Map<string, Status>();
   for (const id of records.paper.keys()) {
-    const status = statusOf(screenings.get(id), readings.get(id) ?? [], tolerance);
+    const status = statusFor(id);
     if (status !== UNSCREENED) statuses.set(id, status);
   }
   return statuses;
@@ -82,4 +99,16 @@ export function statusName(status: Status): string {
       .map((ruling) => RULING_NAMES[ruling])
       .join(', ') || 'Not screened'
   );
+}
+
+/**
+ * What one key makes of each status. Mistakes add up, and the key of a ruling that all were set to takes it back.
+ * No rulings at all mean that the screening is to go.
+ */
+export function toggled(statuses: Status[], ruling: Ruling): Ruling[][] {
+  const isHeld = statuses.every((status) => status.source === 'set' && rulingsOf(status).includes(ruling));
+  return statuses.map(({ mistakes }) => {
+    const others = MISTAKES.some((kind) => kind === ruling) ? mistakes.filter((kind) => kind !== ruling) : [];
+    return isHeld ? others : [...others, ruling];
+  });
 }

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { existsSync } from 'node:fs';
-import { describeTally, type FileReport, type ImportOptions, type ImportReport } from '../../../shared/api/import.ts';
+import { describeTally, OUTCOME_NAMES, type ImportOptions, type ImportReport } from '../../../shared/api/import.ts';
 import { InputError } from '../../../shared/errors.ts';
 import { count } from '../../../shared/text/numbers.ts';
 import type { ImportJob } from '../../engine/import/run.ts';
@@ -9,21 +9,14 @@ import { withTableOptions } from '../table-options.ts';
 
 type Options = ImportOptions & { json?: boolean; annotator?: string; password?: string };
 
-const OUTCOMES: Record<FileReport['outcome'], string> = {
-  taken: 'imported',
-  known: 'already in the project',
-  skipped: 'skipped',
-  failed: 'failed',
-};
-
 function printReport({ files, took }: ImportReport): void {
   const rows = files.map((file) => [
     file.file,
-    describeTally(file.took) || OUTCOMES[file.outcome],
+    describeTally(file.took) || OUTCOME_NAMES[file.outcome],
     file.outcome === 'failed' ? '' : file.notes.join(' '),
   ]);
   printTable(['File', 'Result', 'Notes'], rows);
-  const outcomes = [...Map.groupBy(files, ({ outcome }) => OUTCOMES[outcome])].map(
+  const outcomes = [...Map.groupBy(files, ({ outcome }) => OUTCOME_NAMES[outcome])].map(
     ([name, all]) => `${all.length} ${name}`,
   );
   process.stdout.write(`\nTook ${describeTally(took) || 'nothing new'}. Files: ${outcomes.join(', ') || 'none'}.\n`);

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { setImmediate as breathe } from 'node:timers/promises';
-import type { FileReport, ImportReport, Tally } from '../../../shared/api/import.ts';
+import { addTally, type FileReport, type ImportReport } from '../../../shared/api/import.ts';
 import { InputError, messageOf } from '../../../shared/errors.ts';
 import { paperIdOf } from '../../../shared/model/paper.ts';
 import { documentSource, PAPER_ENDINGS, readUserFile, sha256Of } from '../documents/source.ts';
@@ -137,8 +137,7 @@ class Importer {
     const file = isPair ? files[0].shown.replace(/_val(?=\.\w+$)/i, '_val+viz') : files[0].shown;
     report.files.push({ file, sources: files.map(({ path }) => path), ...outcome });
     if (first && !report.first?.readingId && (first.readingId || !report.first)) report.first = first;
-    for (const [key, n] of Object.entries(outcome.took) as [keyof Tally, number][])
-      report.took[key] = (report.took[key] ?? 0) + n;
+    report.took = addTally(report.took, outcome.took);
   }
 }
 
