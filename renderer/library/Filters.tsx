@@ -19,9 +19,9 @@ const STATUSES = Object.entries({
 } satisfies Record<StatusFilter, string>) as Options<StatusFilter>;
 
 const FILES: Options<boolean | null> = [
-  [null, 'With or without PDF'],
-  [true, 'With a PDF or image'],
-  [false, 'Without a PDF'],
+  [null, 'Any file'],
+  [true, 'Has a file'],
+  [false, 'Has no file'],
 ];
 
 type Props<Value> = { label: string; value: Value; options: Options<Value>; onChange(value: Value): void };
@@ -66,7 +66,7 @@ export function Filters({ onLeave }: { onLeave(): void }): ReactElement {
         id={SEARCH_ID}
         type="search"
         aria-label="Search the library"
-        placeholder="Search title, author or DOI"
+        placeholder="Title, author or DOI"
         value={search}
         onChange={({ target }) => setQuery({ search: target.value })}
         onKeyDown={({ key }) => (key === 'Enter' || key === 'ArrowDown') && onLeave()}

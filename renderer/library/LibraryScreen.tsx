@@ -2,7 +2,7 @@ import { Library } from 'lucide-react';
 import { memo, useDeferredValue, useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
 import type { Paper } from '../../shared/model/paper.ts';
 import type { Records } from '../../shared/model/records.ts';
-import { listPapers, NO_FILTERS } from '../../shared/screening/library.ts';
+import { listPapers, NO_FILTERS, type Query } from '../../shared/screening/library.ts';
 import { statusReader, type Status } from '../../shared/screening/status.ts';
 import { count, formatNumber } from '../../shared/text/numbers.ts';
 import { CommandButton } from '../commands/CommandButton.tsx';
@@ -40,8 +40,7 @@ const Summary = memo(function Summary({ records, shown, statusFor }: SummaryProp
  * The list follows the query, and papers that come or go, but not edits: a row that has just been screened or renamed
  * stays under the hand, ready for a second key.
  */
-function useListing(annotator: string): Paper[] {
-  const query = useDeferredValue(useLibrary((state) => state.query));
+function useListing(annotator: string, query: Query): Paper[] {
   const table = useProject(({ records }) => records.paper);
   const [members, setMembers] = useState(table);
   const isSame = useMemo(
@@ -55,23 +54,32 @@ function useListing(annotator: string): Paper[] {
   );
 }
 
+/** Keys act on the current paper, so it must be one that is listed. A new order starts from the top. */
+function useListedRow(papers: Paper[], { sort, isDescending }: Query): void {
+  const order = `${sort} ${isDescending}`;
+  const lastOrder = useRef(order);
+  useEffect(() => {
+    const { paperId } = useView.getState();
+    if (!papers[0]) useLibrary.setState({ chosen: new Set() });
+    else if (order !== lastOrder.current || !papers.some(({ id }) => id === paperId)) moveTo(papers[0].id);
+    else if (useLibrary.getState().chosen?.size === 0) useLibrary.setState({ chosen: null });
+    lastOrder.current = order;
+  }, [papers, order]);
+}
+
 function Papers(): ReactElement {
   const grid = useRef<HTMLDivElement>(null);
   const records = useProject((state) => state.records);
   const annotator = useApp((state) => state.preferences.annotator);
-  const papers = useListing(annotator);
+  const query = useDeferredValue(useLibrary((state) => state.query));
+  const papers = useListing(annotator, query);
+  useListedRow(papers, query);
   const statusFor = useMemo(() => statusReader(records, annotator), [records, annotator]);
   const summarised = useDeferredValue(
     useMemo(() => ({ records, statusFor }), [records, statusFor]),
     null,
   );
   useEffect(() => grid.current?.focus(), []);
-  useEffect(() => {
-    // Keys act on the current paper, so it must be one that is listed.
-    const { paperId } = useView.getState();
-    if (papers[0] && !papers.some(({ id }) => id === paperId)) moveTo(papers[0].id);
-    else if (!papers.length) useLibrary.setState({ chosen: new Set() });
-  }, [papers]);
   return (
     <>
       <div className="library">

@@ -9,7 +9,8 @@ import { put } from '../../shared/model/records.ts';
 import { statusesOf, statusName, UNSCREENED } from '../../shared/screening/status.ts';
 import { hasMaterial, MATERIAL } from '../support/files.ts';
 import { damaged, refusesOrReads } from '../support/fuzz.ts';
-import { folderOf, importFiles, importPaths, newProject, papersIn, pdfWith } from './support.ts';
+import { folderOf, pdfWith } from './samples.ts';
+import { importFiles, importPaths, newProject, papersIn } from './support.ts';
 
 const ZOTERO = `\ufeff"Key","Publication Year","Author","Title","Publication Title","DOI","File Attachments","Manual Tags"
 "A","2023","Müller, A.; Çelik, B.","Growth of <i>E. coli</i> & α-cells","Cell","10.5555/One1","","Zero; Log; Biology"

@@ -10,18 +10,8 @@ import { settingsOf } from '../../shared/model/records.ts';
 import { statusesOf } from '../../shared/screening/status.ts';
 import { hasMaterial, MATERIAL } from '../support/files.ts';
 import { damaged, refusesOrReads } from '../support/fuzz.ts';
-import {
-  folderOf,
-  graphsIn,
-  importFiles,
-  importPaths,
-  newProject,
-  papersIn,
-  pdfWith,
-  PNG,
-  wpdJson,
-  wpdTar,
-} from './support.ts';
+import { folderOf, pdfWith, PNG, wpdJson, wpdTar } from './samples.ts';
+import { graphsIn, importFiles, importPaths, newProject, papersIn } from './support.ts';
 
 const near = (values: number[], digits = 9) => values.map((value) => expect.closeTo(value, digits));
 const valuesOf = ({ analysis }) => analysis.marks.map((mark) => mark.true);

@@ -6,7 +6,7 @@ import { expect, test, vi } from 'vitest';
 import { createEngine } from '../../electron/engine/engine.ts';
 import { Project } from '../../electron/engine/project/project.ts';
 import { ROOT, scratch, truebar } from '../support/files.ts';
-import { folderOf } from './support.ts';
+import { folderOf } from './samples.ts';
 
 const FILES = 600;
 const folder = folderOf(

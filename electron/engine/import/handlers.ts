@@ -38,7 +38,10 @@ function start(session: Session, files: GivenFile[], options: ImportOptions, res
       project: session.openProject,
       createProject() {
         const name = files[0] ? stemOf(nameOfGiven(files[0])) : '';
-        return session.openProject ?? session.adopt(Project.create(unusedPath(name, PROJECT_ENDING)));
+        const project = session.openProject ?? session.adopt(Project.create(unusedPath(name, PROJECT_ENDING)));
+        // The window shows it now, with the progress and the way to cancel.
+        session.emit({ type: 'reloaded' });
+        return project;
       },
       settled(done) {
         if (job.project && isResumable)

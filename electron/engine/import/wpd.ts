@@ -64,6 +64,7 @@ function boxOf({ axis, bars, base }: BarsGeometry): Box {
 /** A blank page for each graph, so that points which came without their picture can still be seen and moved. */
 async function standIn(name: string, graphs: WpdProject['graphs']): Promise<Archive['files'][number]> {
   const pdf = await PDFDocument.create({ updateMetadata: false });
+  pdf.setTitle(stemOf(name));
   pdf.setKeywords([derivedId(JSON.stringify(graphs))]);
   for (const { axes, datasets } of graphs) {
     const [, , right, bottom] = boxOf(geometryOf(axes, datasets, 1));
