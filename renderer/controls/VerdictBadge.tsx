@@ -1,4 +1,12 @@
-import { ChevronsDownUp, ChevronsUpDown, CircleCheck, CircleDashed, OctagonAlert, type LucideIcon } from 'lucide-react';
+import {
+  ChevronsDownUp,
+  ChevronsUpDown,
+  CircleCheck,
+  CircleDashed,
+  Info,
+  OctagonAlert,
+  type LucideIcon,
+} from 'lucide-react';
 import type { ReactElement } from 'react';
 import { VERDICT_NAMES } from '../../shared/analysis/sentence.ts';
 import type { Verdict } from '../../shared/metrics/metrics.ts';
@@ -9,6 +17,7 @@ const ICONS: Record<Verdict, LucideIcon> = {
   understates: ChevronsDownUp,
   gross: OctagonAlert,
   unmeasurable: CircleDashed,
+  informative: Info,
 };
 
 /** A verdict by word and icon as well as colour. */

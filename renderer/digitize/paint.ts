@@ -13,6 +13,7 @@ export const VERDICT_COLOURS: Record<Verdict, string> = {
   understates: '#9a5300',
   gross: DOUBT,
   unmeasurable: '#5b626d',
+  informative: '#5b626d',
 };
 
 export type Stroke = { colour: string; width: number; dash?: number[]; hasHalo?: boolean };

@@ -3,6 +3,7 @@ import { useRef, type ReactElement } from 'react';
 import type { Analysis } from '../../shared/analysis/analyse.ts';
 import type { Mark } from '../../shared/forms/form.ts';
 import { formatNumber } from '../../shared/text/numbers.ts';
+import { capitalised } from '../../shared/text/words.ts';
 import { Section } from '../controls/Section.tsx';
 import { useDigitizer } from '../digitize/state.ts';
 
@@ -95,7 +96,7 @@ function Rows({ analysis: { marks, noun }, onLabel, typed }: Props): ReactElemen
 export function MarksTable(props: Props): ReactElement {
   const { marks, noun } = props.analysis;
   return (
-    <Section title={`${noun.charAt(0).toUpperCase()}${noun.slice(1)}s`} summary={marks.length}>
+    <Section title={`${capitalised(noun)}s`} summary={marks.length}>
       {marks.length ? <Rows {...props} /> : <p className="muted">None yet.</p>}
     </Section>
   );

@@ -2,7 +2,7 @@ import { TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { caveats, verdictSentence } from '../../shared/analysis/sentence.ts';
 import { MISTAKE_NAMES } from '../../shared/model/mistakes.ts';
-import { sketchBars } from '../../shared/redraw/sketch.ts';
+import { sketchOf } from '../../shared/redraw/sketch-of.ts';
 import { formatNumber } from '../../shared/text/numbers.ts';
 import { SceneView } from '../controls/SceneView.tsx';
 import { VerdictBadge } from '../controls/VerdictBadge.tsx';
@@ -10,9 +10,9 @@ import { useDigitizer } from '../digitize/state.ts';
 import type { SectionProps } from './panel-props.ts';
 
 export function VerdictSection({ reading, analysis }: SectionProps): ReactElement {
-  const { metrics, marks, mistakes, problem, axis } = analysis;
+  const { metrics, mistakes, axis, summary } = analysis;
   const { verdict, severity, lieFactor, worstPair } = metrics;
-  const sketch = !problem && marks.length > 0 && sketchBars(analysis);
+  const sketch = sketchOf(reading, analysis);
   const point = (marked: number[]): void => useDigitizer.setState({ marked });
   return (
     <section className="verdict" aria-label="Verdict">
@@ -28,7 +28,7 @@ export function VerdictSection({ reading, analysis }: SectionProps): ReactElemen
       <p className="sentence" data-testid="verdict">
         {verdictSentence(analysis)}
       </p>
-      {lieFactor && worstPair && verdict !== 'faithful' && (
+      {lieFactor && worstPair && severity && !summary && (
         <p className="muted" onPointerEnter={() => point([worstPair.i, worstPair.j])} onPointerLeave={() => point([])}>
           That is the worst pair, {worstPair.i + 1} against {worstPair.j + 1}. The median lie factor is{' '}
           {formatNumber(lieFactor.median)}.
@@ -41,8 +41,8 @@ export function VerdictSection({ reading, analysis }: SectionProps): ReactElemen
             <figcaption>As drawn</figcaption>
           </figure>
           <figure>
-            <SceneView scene={sketch.honest} label="The same data from zero" />
-            <figcaption>From zero</figcaption>
+            <SceneView scene={sketch.honest} label={`The same data: ${sketch.remedy.toLowerCase()}`} />
+            <figcaption>{sketch.remedy}</figcaption>
           </figure>
         </div>
       )}

@@ -21,7 +21,11 @@ export type Analysis = Omit<Measurement, 'checks' | 'mistakes'> & {
 };
 
 export function dataOf(marks: readonly Mark[]): Datum[] {
-  return marks.map((mark) => ({ x: mark.true ?? NaN, y: mark.visualized }));
+  return marks.map((mark) => ({ x: mark.isAside ? NaN : (mark.true ?? NaN), y: mark.visualized }));
+}
+
+function asInformation(metrics: Metrics): Metrics {
+  return metrics.verdict === 'unmeasurable' ? metrics : { ...metrics, verdict: 'informative', severity: null };
 }
 
 function compute(reading: Reading, tolerance: number): Analysis {
@@ -32,11 +36,12 @@ function compute(reading: Reading, tolerance: number): Analysis {
   const failsChecklist = checklist.some((check) => check.distorts && check.answer === 'fail');
   const derivedMistakes = MISTAKES.filter((kind) => mistakes.includes(kind) || (kind === 'other' && failsChecklist));
   const isLinear = axis?.scale ? axis.scale === 'linear' && !axis.broken : undefined;
+  const metrics = computeMetrics(problem ? [] : dataOf(marks), { tolerance, isLinear });
   return {
     ...measurement,
     noun: form.noun,
     tolerance,
-    metrics: computeMetrics(problem ? [] : dataOf(marks), { tolerance, isLinear }),
+    metrics: form.isInformation ? asInformation(metrics) : metrics,
     checklist,
     mistakes: MISTAKES.filter((kind) => reading.mistakes[kind] ?? derivedMistakes.includes(kind)),
     derivedMistakes,
@@ -54,8 +59,8 @@ export function analyse(reading: Reading, tolerance: number = DEFAULT_TOLERANCE)
 
 /** The second view of an axis that shows logarithms: the same lengths against the values before the transform. */
 export function untransformed(analysis: Analysis, logBase: number): Analysis {
-  const marks = analysis.marks.map(({ label, true: value, visualized, at, colour }) => {
-    return { label, true: value === null ? null : logBase ** value, visualized, at, colour };
+  const marks = analysis.marks.map(({ label, true: value, visualized, at, colour, isAside }) => {
+    return { label, true: value === null ? null : logBase ** value, visualized, at, colour, isAside };
   });
   const metrics = computeMetrics(analysis.problem ? [] : dataOf(marks), {
     tolerance: analysis.tolerance,
@@ -63,5 +68,6 @@ export function untransformed(analysis: Analysis, logBase: number): Analysis {
   });
   const ticks = analysis.axis?.ticks.map((tick) => ({ ...tick, value: logBase ** tick.value })) ?? [];
   const axis = analysis.axis && { ...analysis.axis, ticks };
-  return { ...analysis, marks, axis, metrics, cause: 'The values are log-transformed' };
+  const judged = analysis.metrics.verdict === 'informative' ? asInformation(metrics) : metrics;
+  return { ...analysis, marks, axis, metrics: judged, cause: 'The values are log-transformed', summary: undefined };
 }

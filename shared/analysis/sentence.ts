@@ -1,5 +1,6 @@
 import type { Verdict, WorstPair } from '../metrics/metrics.ts';
 import { count, formatNumber, formatPercent } from '../text/numbers.ts';
+import { capitalised } from '../text/words.ts';
 import type { Analysis } from './analyse.ts';
 
 export const VERDICT_NAMES: Record<Verdict, string> = {
@@ -8,9 +9,8 @@ export const VERDICT_NAMES: Record<Verdict, string> = {
   understates: 'Understates',
   gross: 'Gross distortion',
   unmeasurable: 'Not measured',
+  informative: 'For information',
 };
-
-const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 function describePair({ trueDifference, drawnDifference, lieFactor }: WorstPair): string {
   const [real, drawn] = [formatPercent(Math.abs(trueDifference)), formatPercent(Math.abs(drawnDifference))];
@@ -20,10 +20,11 @@ function describePair({ trueDifference, drawnDifference, lieFactor }: WorstPair)
 }
 
 /** The verdict in one plain sentence. Its figures are those of the worst pair. It describes, and implies no intent. */
-export function verdictSentence({ problem, metrics, cause, noun, tolerance }: Analysis): string {
+export function verdictSentence({ problem, metrics, cause, noun, tolerance, summary }: Analysis): string {
   const { verdict, worstPair } = metrics;
   if (problem) return problem;
   if (verdict === 'unmeasurable') return `Comparing takes two ${noun}s whose value and size are not zero.`;
+  if (summary) return summary;
   if (verdict === 'faithful') {
     return cause
       ? `${cause}, but the typical difference between ${noun}s is drawn within ${formatPercent(tolerance)} of its true size.`
@@ -36,8 +37,9 @@ export function verdictSentence({ problem, metrics, cause, noun, tolerance }: An
 }
 
 /** What a reader of the metrics must also know: bars left out, anomalies, ticks that do not fit. */
-export function caveats({ metrics, warnings, noun, problem }: Analysis): string[] {
-  const { leftOut, anomalies } = metrics;
+export function caveats({ metrics, warnings, noun, problem, marks }: Analysis): string[] {
+  const leftOut = metrics.leftOut.filter((index) => !marks[index]?.isAside);
+  const anomalies = metrics.verdict === 'informative' ? [] : metrics.anomalies;
   const notes = [...warnings];
   if (!problem && leftOut.length) {
     notes.push(

@@ -43,3 +43,8 @@ export function resolveChecklist(automatic: Answers, given: Answers): Check[] {
     isAutomatic: !given[item.id] && Boolean(automatic[item.id]),
   }));
 }
+
+/** For a form to start from: no item applies, except the two that any graph can pass. */
+export const NOT_BARS: Answers = Object.fromEntries(
+  CHECKLIST.flatMap(({ id }) => (id === 'ratioScale' || id === 'rawData' ? [] : [[id, 'na']])),
+);

@@ -2,6 +2,8 @@ import type { Orientation, Scale } from '../axis/axis.ts';
 import type { Answers } from '../checklist/items.ts';
 import type { Point } from '../geometry/plane.ts';
 import type { Mistake } from '../model/mistakes.ts';
+import type { Sketch } from '../redraw/scene.ts';
+import type { Fact } from './facts.ts';
 
 /** One bar, or its like in another form: a (true, visualized) pair. */
 export type Mark = {
@@ -18,6 +20,8 @@ export type Mark = {
   error?: number;
   /** A stack's parts, from the base outwards. */
   segments?: number[];
+  /** Kept out of the metrics, because it is read from another axis than the marks that they compare. */
+  isAside?: boolean;
 };
 
 export type AxisSummary = {
@@ -47,6 +51,10 @@ export type Measurement = {
   checks: Answers;
   /** Why the marks are out of proportion, as the start of a sentence: "The axis starts at 90". */
   cause: string | null;
+  /** What this form measures besides the common metrics. */
+  facts?: Fact[];
+  /** The verdict in the form's own words, where a lie factor is not the point. */
+  summary?: string;
 };
 
 export type MeasureContext = {
@@ -59,5 +67,11 @@ export type Form<Geometry> = {
   name: string;
   /** What one mark is called: "bar". */
   noun: string;
+  /** Whether a survey counts it among a paper's bar graphs. */
+  isBarGraph: boolean;
+  /** Its marks need not be in proportion, so a lie factor other than 1 gets the verdict `informative`. */
+  isInformation?: boolean;
   measure(geometry: Geometry, context: MeasureContext): Measurement;
+  /** Left out, the marks are sketched as bars. Called only for a measurement with marks and no problem. */
+  sketch?(geometry: Geometry, measurement: Pick<Measurement, 'marks' | 'axis'>): Sketch;
 };

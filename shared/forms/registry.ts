@@ -1,10 +1,12 @@
 import { z } from 'zod';
 import { barsSchema } from './bars/geometry.ts';
 import { barsForm } from './bars/measure.ts';
+import { bubblesForm } from './bubbles/measure.ts';
+import { bubblesSchema } from './bubbles/geometry.ts';
 import type { Form } from './form.ts';
 import { tableForm, tableSchema } from './table/table.ts';
 
-export const geometrySchema = z.discriminatedUnion('form', [barsSchema, tableSchema]);
+export const geometrySchema = z.discriminatedUnion('form', [barsSchema, bubblesSchema, tableSchema]);
 
 export type Geometry = z.infer<typeof geometrySchema>;
 export type FormId = Geometry['form'];
@@ -12,6 +14,7 @@ export type GeometryOf<Id extends FormId> = Extract<Geometry, { form: Id }>;
 
 export const FORMS: { [Id in FormId]: Form<GeometryOf<Id>> } = {
   bars: barsForm,
+  bubbles: bubblesForm,
   table: tableForm,
 };
 

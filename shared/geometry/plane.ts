@@ -27,6 +27,11 @@ export function advance(from: Point, direction: Point, length: number): Point {
   return { x: from.x + direction.x * length, y: from.y + direction.y * length };
 }
 
+/** The point that lies `share` of the way from `a` to `b`. */
+export function between(a: Point, b: Point, share: number = 0.5): Point {
+  return { x: a.x + (b.x - a.x) * share, y: a.y + (b.y - a.y) * share };
+}
+
 export function boxAround<S extends Space>(points: readonly Point<S>[]): Box<S> {
   const box: Box<S> = [Infinity, Infinity, -Infinity, -Infinity];
   for (const { x, y } of points) {

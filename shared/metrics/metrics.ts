@@ -23,7 +23,8 @@ import {
   type Datum,
 } from './pairs.ts';
 
-export type Verdict = 'faithful' | 'exaggerates' | 'understates' | 'gross' | 'unmeasurable';
+/** `informative` is for graphs of lines, whose heights need not be in proportion. No bar graph gets it. */
+export type Verdict = 'faithful' | 'exaggerates' | 'understates' | 'gross' | 'unmeasurable' | 'informative';
 export type Anomaly = 'negative' | 'zero' | 'undefined';
 
 /** Bar `i` against the reference bar `j`, by their indices in the graph. Differences are relative to bar `j`. */

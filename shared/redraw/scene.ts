@@ -22,6 +22,12 @@ export type Shape =
 /** A small drawing as plain data, y downwards, for the inspector and the reports alike. */
 export type Scene = { width: number; height: number; shapes: Shape[] };
 
+/** A graph as drawn beside the same data drawn honestly. `remedy` captions the second: "From zero". */
+export type Sketch = { drawn: Scene; honest: Scene; remedy: string };
+
+/** The size of a sketch's scenes, and of their text. */
+export const [SKETCH_WIDTH, SKETCH_HEIGHT, SKETCH_TEXT] = [156, 112, 10];
+
 export function line(
   x1: number,
   y1: number,

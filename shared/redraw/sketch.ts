@@ -1,7 +1,16 @@
 import type { Orientation } from '../axis/axis.ts';
 import type { Measurement } from '../forms/form.ts';
 import { formatNumber } from '../text/numbers.ts';
-import { line, type Ink, type Scene, type Shape } from './scene.ts';
+import {
+  line,
+  SKETCH_HEIGHT as HEIGHT,
+  SKETCH_TEXT as TEXT,
+  SKETCH_WIDTH as WIDTH,
+  type Ink,
+  type Scene,
+  type Shape,
+  type Sketch,
+} from './scene.ts';
 
 /** Bars from a base at 0. `ticks` and `breaks` are placed in the bars' own unit. */
 type BarPlot = {
@@ -10,8 +19,6 @@ type BarPlot = {
   ticks: { at: number; value: number }[];
   breaks: number[];
 };
-
-const [WIDTH, HEIGHT, TEXT] = [156, 112, 10];
 
 /** Round values from one at or below `low` to one at or above `high`. */
 export function roundTicks(low: number, high: number, about: number = 4): number[] {
@@ -70,7 +77,7 @@ function barScene({ orientation, bars, ticks, breaks }: BarPlot): Scene {
 }
 
 /** The marks as they are drawn, and the same values as bars from zero. */
-export function sketchBars({ marks, axis }: Pick<Measurement, 'marks' | 'axis'>): { drawn: Scene; honest: Scene } {
+export function sketchBars({ marks, axis }: Pick<Measurement, 'marks' | 'axis'>): Sketch {
   const orientation = axis?.orientation ?? 'vertical';
   const values = marks.map((mark) => mark.true ?? 0);
   const drawn = barScene({
@@ -85,5 +92,5 @@ export function sketchBars({ marks, axis }: Pick<Measurement, 'marks' | 'axis'>)
     ticks: roundTicks(Math.min(0, ...values), Math.max(0, ...values)).map((value) => ({ at: value, value })),
     breaks: [],
   });
-  return { drawn, honest };
+  return { drawn, honest, remedy: 'From zero' };
 }

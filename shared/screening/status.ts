@@ -1,4 +1,5 @@
 import { analyse, type Analysis } from '../analysis/analyse.ts';
+import { formOf } from '../forms/registry.ts';
 import { MISTAKE_NAMES, MISTAKES, type Mistake } from '../model/mistakes.ts';
 import type { Reading } from '../model/reading.ts';
 import { settingsOf, type Records } from '../model/records.ts';
@@ -23,7 +24,7 @@ export const RULING_NAMES: Record<Ruling, string> = {
 };
 
 export function isBarGraph({ geometry }: Reading): boolean {
-  return geometry.form === 'bars' || geometry.form === 'table';
+  return formOf(geometry).isBarGraph;
 }
 
 /** A box that was drawn and left says nothing of its paper. Nor do distorted values whose mistake has no name yet. */

@@ -4,6 +4,7 @@ import type { Mistake } from '../../model/mistakes.ts';
 import { finiteOrNull } from '../../stats/summary.ts';
 import { formatNumber } from '../../text/numbers.ts';
 import type { AxisSummary, Form, Mark, MeasureContext, Measurement } from '../form.ts';
+import { markName, roundingOf, unreadWarnings } from '../typed.ts';
 import { barChecks } from './checks.ts';
 import type { Bar, BarsGeometry } from './geometry.ts';
 import { rulerOf, type Ruler } from './ruler.ts';
@@ -32,7 +33,7 @@ function measureBar(bar: Bar, ruler: Ruler): Measured {
   const [printed] = typed.sort((a, b) => Math.abs(a - axisValue) - Math.abs(b - axisValue));
   if (printed === undefined) return { mark: { ...mark, true: finiteOrNull(axisValue) }, contradicts: false };
 
-  const rounding = 0.5 * 10 ** -(/[.,](\d+)/.exec(bar.typed)?.[1]?.length ?? 0);
+  const rounding = roundingOf(bar.typed);
   const belongsAt = positionOf(calibration, printed, end);
   const agrees = Math.abs(belongsAt - end) <= CONTRADICTION * precision || Math.abs(printed - axisValue) <= rounding;
   // Where the two agree, the printed value is the finer measure of the length too. Otherwise the error of a click
@@ -76,10 +77,10 @@ function measure(geometry: BarsGeometry, { pixelSize }: MeasureContext): Measure
 
   const warnings = calibration.ok ? calibration.warnings.map(({ text }) => text) : [];
   measured.forEach(({ mark, contradicts }, i) => {
-    const [name, typed] = [mark.label ? `“${mark.label}”` : `Bar ${i + 1}`, geometry.bars[i]?.typed.trim()];
+    const [name, typed] = [markName('bar', mark.label, i), geometry.bars[i]?.typed.trim()];
     if (contradicts) warnings.push(`${name} is printed as ${typed} but drawn at ${formatNumber(mark.axisValue)}.`);
-    if (typed && !tickValues(typed).length) warnings.push(`${name}: “${typed}” is not a number, so it is not used.`);
   });
+  warnings.push(...unreadWarnings('bar', geometry.bars));
 
   const contradicts = measured.some((bar) => bar.contradicts);
   const mistakes: Mistake[] = [];
@@ -100,4 +101,4 @@ function measure(geometry: BarsGeometry, { pixelSize }: MeasureContext): Measure
   };
 }
 
-export const barsForm: Form<BarsGeometry> = { name: 'Bars', noun: 'bar', measure };
+export const barsForm: Form<BarsGeometry> = { name: 'Bars', noun: 'bar', isBarGraph: true, measure };

@@ -7,11 +7,8 @@ import {
   type Refusal,
 } from '../../axis/calibrate.ts';
 import { dot, type Point } from '../../geometry/plane.ts';
+import { precisionOf } from '../precision.ts';
 import type { BarsGeometry } from './geometry.ts';
-
-/** A hand places a point to about this share of the axis span, or to two source pixels. */
-const PRECISION_OF_SPAN = 0.01;
-const PRECISION_IN_PIXELS = 2;
 
 /** An axis together with the base from which lengths are taken. Positions run along the axis, in page units. */
 export type Ruler = {
@@ -45,7 +42,7 @@ export function rulerOf({ axis, base, bars }: BarsGeometry, pixelSize: number): 
   const reached = [...ticks, ...bars.map((bar) => position(bar.end)), ...(base ? [position(base)] : [])];
   const extent: [number, number] = [Math.min(...reached), Math.max(...reached)];
   const span = extent[1] - extent[0];
-  const precision = Math.max(PRECISION_OF_SPAN * span, PRECISION_IN_PIXELS * pixelSize);
+  const precision = precisionOf(span, pixelSize);
 
   let [origin, baseline]: [number | null, number | null] = [base && position(base), null];
   if (origin !== null && calibration.ok) [origin, baseline] = placeBase(calibration, origin, ticks, precision);

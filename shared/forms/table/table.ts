@@ -48,4 +48,4 @@ function measure({ rows, axis }: TableGeometry): Measurement {
   return axis ? drawnFrom(given, axis.scale, axis.base) : given;
 }
 
-export const tableForm: Form<TableGeometry> = { name: 'Table of values', noun: 'bar', measure };
+export const tableForm: Form<TableGeometry> = { name: 'Table of values', noun: 'bar', isBarGraph: true, measure };

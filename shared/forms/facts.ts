@@ -1,0 +1,21 @@
+import { formatNumber, formatPercent } from '../text/numbers.ts';
+
+/** A result that only some forms have, labelled so that it can be listed without knowing the form. */
+export type Fact = {
+  /** Stable, for exports: `area_error`. */
+  id: string;
+  name: string;
+  /** Null where it cannot be told. */
+  value: number | string | null;
+  /** A `share` of 0.2 is shown as 20%. */
+  unit?: 'share' | 'degrees';
+  explanation: string;
+};
+
+export function formatFact({ value, unit }: Fact): string {
+  if (typeof value === 'string') return value;
+  // Rounding leaves a faithful graph's errors at 10⁻¹⁶.
+  const shown = value === null ? null : Number(value.toFixed(unit ? 4 : 9));
+  if (unit === 'share') return formatPercent(shown, 3);
+  return formatNumber(shown) + (unit && shown !== null ? '°' : '');
+}

@@ -1,0 +1,45 @@
+// Telling a distortion from the error of a click. Lie factors divide by differences, so two close values whose sizes
+// are read a hair off would otherwise make a faithful graph look distorted, or reversed.
+import { clamp } from '../geometry/plane.ts';
+import { sum } from '../stats/summary.ts';
+
+/** A value and its drawn size, each with how far it may be off. A value that is not above 0 takes no part. */
+export type Sized = { value: number; rounding: number; size: number; slack: number };
+
+const takesPart = ({ value }: Sized): boolean => value > 0;
+
+/** The sizes as k · value^power, if one k explains every mark within its slack and rounding. Otherwise null. */
+export function inProportion(marks: readonly Sized[], power: number = 1): number[] | null {
+  const valued = marks.filter(takesPart);
+  const least = Math.max(...valued.map((mark) => (mark.size - mark.slack) / (mark.value + mark.rounding) ** power));
+  const most = Math.min(
+    ...valued.map((mark) => (mark.size + mark.slack) / Math.max(0, mark.value - mark.rounding) ** power),
+  );
+  if (least > most) return null;
+  const k = clamp(sum(valued.map(({ size }) => size)) / sum(valued.map(({ value }) => value ** power)), least, most);
+  return marks.map((mark) => (takesPart(mark) ? k * mark.value ** power : mark.size));
+}
+
+/** The sizes as read, except that marks which are out of order by less than their slack are put in proportion. */
+export function withoutFalseReversals(marks: readonly Sized[]): number[] {
+  const constantOf = (run: Sized[]): number => sum(run.map(({ size }) => size)) / sum(run.map(({ value }) => value));
+  const isDoubtful = (lower: Sized[], upper: Sized[]): boolean => {
+    const [a, b] = [lower.at(-1) as Sized, upper[0] as Sized];
+    const step = constantOf(upper) * b.value - constantOf(lower) * a.value;
+    return (step <= 0 || a.value === b.value) && Math.abs(step) <= a.slack + b.slack;
+  };
+  const runs: Sized[][] = [];
+  for (const mark of marks.filter(takesPart).sort((a, b) => a.value - b.value)) {
+    let run = [mark];
+    while (runs.length && isDoubtful(runs.at(-1) ?? [], run)) run = [...(runs.pop() ?? []), ...run];
+    runs.push(run);
+  }
+  const sizes = new Map(runs.flatMap((run) => run.map((mark) => [mark, constantOf(run) * mark.value] as const)));
+  return marks.map((mark) => sizes.get(mark) ?? mark.size);
+}
+
+/** Each size as a share of the largest. */
+export function relative(sizes: readonly number[]): number[] {
+  const largest = Math.max(...sizes.map(Math.abs));
+  return sizes.map((size) => size / largest || 0);
+}
