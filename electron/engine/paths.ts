@@ -14,6 +14,11 @@ export function entryPath(name: string): string {
   return join(APP_ROOT, 'dist/node', `${name}.js`);
 }
 
+/** A file of the text recogniser, which the build copies out of its packages. */
+export function ocrPath(name: string): string {
+  return join(APP_ROOT, 'dist/ocr', name);
+}
+
 export function resourcePath(name: string): string {
   return join(APP_ROOT, 'resources', name);
 }

@@ -10,6 +10,7 @@ import workerUrl from 'pdfjs-dist/legacy/build/pdf.worker.min.mjs?url';
 import { PasswordError } from '../../shared/errors.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import type { Paper } from '../../shared/model/paper.ts';
+import { mendJpegHeights } from '../../shared/papers/jpeg-heights.ts';
 import { call } from '../host/host.ts';
 import { askPassword } from '../project/open-files.ts';
 import { canvasFor, discard, type PageSize, type PaperDocument, type SizeListener } from './document.ts';
@@ -25,7 +26,7 @@ async function load(paper: Paper, entered?: string): Promise<PDFDocumentProxy> {
   const { bytes, password: known } = await call('paperFile', { paperId: paper.id });
   const task = getDocument({
     worker,
-    data: new Uint8Array(bytes),
+    data: mendJpegHeights(new Uint8Array(bytes)),
     password: entered ?? known,
     cMapUrl: assets('cmaps'),
     iccUrl: assets('iccs'),

@@ -3,6 +3,7 @@ import { dirname } from 'node:path';
 import type { PDFDocumentProxy } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import { InputError, messageOf, PasswordError } from '../../../shared/errors.ts';
 import { LIMITS } from '../../../shared/limits.ts';
+import { mendJpegHeights } from '../../../shared/papers/jpeg-heights.ts';
 import type { DocumentSource } from './source.ts';
 
 type Pdfjs = typeof import('pdfjs-dist/legacy/build/pdf.mjs');
@@ -34,7 +35,7 @@ export async function openPdf(source: DocumentSource): Promise<PDFDocumentProxy>
   const { getDocument, VerbosityLevel } = await loadPdfjs();
   const task = getDocument({
     // pdf.js takes its bytes for itself.
-    data: new Uint8Array(source.bytes),
+    data: mendJpegHeights(new Uint8Array(source.bytes)),
     password: source.password,
     cMapUrl: assets('cmaps'),
     iccUrl: assets('iccs'),

@@ -1,0 +1,186 @@
+import { areaOf, centreOf, contains, grow, heightOf, intersection, widthOf, type Box } from '../../geometry/plane.ts';
+import { findGraphs, type Finding } from '../find-graphs.ts';
+import type { Drawing, Label, Mark } from '../primitives.ts';
+import { readingsOf } from './repair.ts';
+import { numberSpellings, phraseSpelling, type Recogniser, type Spelling } from './spelling.ts';
+import { lowered, scriptOf, SLICE, stripOf } from './strip.ts';
+import { tickColumns } from './tick-columns.ts';
+import type { Picture } from './trace.ts';
+import { findWords, type Word } from './words.ts';
+
+/** Text that is only ink: its glyphs, pixels that show any word of them, and the means to recognise those. */
+export type Lettering = { glyphs: Mark[]; pictureOf(word: Word): Picture; recognise: Recogniser };
+
+/** A word read as a number with less chance than this is something else. */
+const LEAST_CHANCE = 0.1;
+/** A phrase read with less is left out: no name is better than a wrong one. */
+const LEAST_PHRASE_CHANCE = 0.75;
+/** Letters lower than this many pixels are specks. */
+const LEAST_SIZE = 4;
+/** This many words from the middle of a column are read first, and the rest only if one of them is a number. */
+const PROBES = 2;
+/** Columns that compete for the same glyphs are tried in turn, up to this many. */
+const ROUNDS = 3;
+
+const isPower = ({ text, chance }: Spelling): boolean => /(^|×)(10|2|e)\^/.test(text) && chance >= LEAST_CHANCE / 4;
+
+/** The ways to read each word as a number; none for one that is no number. */
+async function readNumbers({ pictureOf, recognise }: Lettering, words: Word[]): Promise<Map<Word, Spelling[]>> {
+  const jobs = words.map((word) => {
+    const strip = stripOf(pictureOf(word), word);
+    const script = scriptOf(strip);
+    return { word, strip, level: script && lowered(strip, script) };
+  });
+  const read = new Map<Word, Spelling[]>();
+  const raised = jobs.flatMap(({ word, level }) => (level ? { word, ...level } : []));
+  for (const [i, slices] of (await recognise(raised.map(({ strip }) => strip))).entries()) {
+    const job = raised[i];
+    const powers = job ? numberSpellings(slices, job.scriptFrom / SLICE + 0.25).filter(isPower) : [];
+    if (job && powers.length) read.set(job.word, powers);
+  }
+  const plain = jobs.filter(({ word }) => !read.has(word));
+  for (const [i, slices] of (await recognise(plain.map(({ strip }) => strip))).entries()) {
+    const [job, spellings] = [plain[i], numberSpellings(slices)];
+    if (job) read.set(job.word, (spellings[0]?.chance ?? 0) >= LEAST_CHANCE ? spellings : []);
+  }
+  return read;
+}
+
+function labelsOf(column: Word[], read: Map<Word, Spelling[]>): [Word, Label][] {
+  const numbers = column.filter((word) => read.get(word)?.length);
+  const spellings = numbers.map((word) => read.get(word) ?? []);
+  // Stars, dots and dashes in line all read alike.
+  if (new Set(spellings.map(([best]) => best?.text)).size < Math.max(2, numbers.length / 6)) return [];
+  const readings = readingsOf(spellings);
+  return numbers.map((word, i) => {
+    const [text = '', ...alternatives] = readings[i] ?? [];
+    const { box, angle, size } = word;
+    return [word, { text, alternatives, box, angle, size, confidence: Math.min(0.99, spellings[i]?.[0]?.chance ?? 0) }];
+  });
+}
+
+/** Words spread along a column, away from its ends, where strays gather. */
+function probesOf(column: Word[]): Word[] {
+  const count = Math.min(column.length, PROBES + Math.floor(column.length / 6));
+  return Array.from(
+    { length: count },
+    (_, i) => column[Math.floor(((i + 0.75) * column.length) / (count + 0.5))] ?? [],
+  ).flat();
+}
+
+async function readColumns(lettering: Lettering, columns: Word[][]): Promise<[Word, Label][]> {
+  const probed = await readNumbers(lettering, columns.flatMap(probesOf));
+  const numeric = columns.filter((column) => column.some((word) => probed.get(word)?.length));
+  const read = new Map([
+    ...probed,
+    ...(await readNumbers(
+      lettering,
+      numeric.flat().filter((word) => !probed.has(word)),
+    )),
+  ]);
+  return numeric.flatMap((column) => labelsOf(column, read));
+}
+
+/** Takes the groups in order, each without the words whose glyphs an earlier one has. Those left with too few wait. */
+function shareOut(groups: Word[][], least: number): { now: Word[][]; later: Word[][] } {
+  const claimed = new Set<Mark>();
+  const [now, later]: [Word[][], Word[][]] = [[], []];
+  for (const group of groups) {
+    const own = group.filter(({ glyphs }) => !glyphs.some((glyph) => claimed.has(glyph)));
+    if (own.length < Math.max(least, group.length / 2)) later.push(group);
+    else {
+      now.push(own);
+      for (const glyph of own.flatMap(({ glyphs }) => glyphs)) claimed.add(glyph);
+    }
+  }
+  return { now, later };
+}
+
+/** The words that name a graph's axis, its factor and its bars. */
+function namingWords({ regions, orientation }: Finding, words: Word[]): Word[] {
+  const within = (region: Box): Word[] => words.filter(({ box }) => contains(region, centreOf(box)));
+  const isUpright = orientation === 'vertical';
+  const nearest = (some: Word[], distance: (box: Box) => number, lines: number): Word[] => {
+    const first = Math.min(...some.map(({ box }) => distance(box)));
+    return some.filter(({ box, size }) => distance(box) < first + lines * size);
+  };
+  const isPhrase = ({ box, size }: Word): boolean => Math.max(widthOf(box), heightOf(box)) > 1.8 * size;
+  const titles = within(regions.title).filter((word) => word.angle === (isUpright ? 90 : 0) && isPhrase(word));
+  const categories = words.filter(({ box }) => areaOf(intersection(box, regions.categories)) > 0.2 * areaOf(box));
+  const [left, top] = regions.plot;
+  const factors = words.filter(
+    ({ box, size, angle, glyphs }) =>
+      isUpright &&
+      angle === 0 &&
+      glyphs.length > 2 &&
+      glyphs.length < 8 &&
+      widthOf(box) < 4.5 * size &&
+      contains(grow([left, top - size, left + size, top - size], 1.8 * size), centreOf(box)),
+  );
+  return [
+    ...nearest(titles, (box) => (isUpright ? -box[2] : box[1]), 2),
+    ...nearest(categories, (box) => (isUpright ? box[1] : -box[2]), 0.8),
+    ...factors,
+  ];
+}
+
+async function readPhrases({ pictureOf, recognise }: Lettering, words: Word[]): Promise<[Word, Label][]> {
+  const strips = words.map((word) => stripOf(pictureOf(word), word));
+  const spellings = (await recognise(strips)).map(phraseSpelling);
+  return words.flatMap((word, i): [Word, Label][] => {
+    const [{ box, angle, size }, strip, spelling] = [word, strips[i], spellings[i]];
+    if (!strip || !spelling || spelling.chance < LEAST_PHRASE_CHANCE) return [];
+    const text = scriptOf(strip) ? spelling.text.replace(/([×x] ?10)(-?\d+)$/, '$1^$2') : spelling.text;
+    return [[word, { text, box, angle, size, confidence: Math.min(0.99, spelling.chance) }]];
+  });
+}
+
+/**
+ * The drawing with labels for those of its glyphs that matter: first the numbers beside anything like bars, then the
+ * titles and category labels of the graphs that this brings out. Nothing is recognised where there are no bars.
+ */
+export async function withTextRead(drawing: Drawing, lettering: Lettering): Promise<Drawing> {
+  if (drawing.rects.length + drawing.lines.length < 2) return drawing;
+  const words = findWords(lettering.glyphs).filter(({ size }) => size >= LEAST_SIZE * (drawing.pixelSize || 0.4));
+  const labels = [...drawing.labels];
+  const taken = new Set<Mark>();
+  const isFree = ({ glyphs }: Word): boolean => !glyphs.some((glyph) => taken.has(glyph));
+  const take = ({ glyphs }: Word, label: Label): void => {
+    labels.push(label);
+    for (const glyph of glyphs) taken.add(glyph);
+  };
+  const current = (): Drawing => ({
+    ...drawing,
+    labels: [...labels],
+    marks: drawing.marks.filter((mark) => !taken.has(mark)),
+  });
+
+  let columns = tickColumns(drawing, words);
+
+  for (let round = 0; round < ROUNDS; round++) {
+    const { now, later } = shareOut(
+      columns.map((column) => column.filter(isFree)),
+      2,
+    );
+    for (const [word, label] of await readColumns(lettering, now)) take(word, label);
+    columns = later;
+  }
+  const naming = new Set(
+    findGraphs(current())
+      .filter(({ isAxisRead }) => isAxisRead)
+      .flatMap((finding) => namingWords(finding, words.filter(isFree))),
+  );
+  const likeliest = [...naming].sort(
+    (a, b) => b.glyphs.length - a.glyphs.length || Math.abs(a.angle) - Math.abs(b.angle),
+  );
+  const { now } = shareOut(
+    likeliest.map((word) => [word]),
+    1,
+  );
+  for (const [word, label] of await readPhrases(
+    lettering,
+    now.flat().sort((a, b) => words.indexOf(a) - words.indexOf(b)),
+  ))
+    take(word, label);
+  return current();
+}

@@ -1,0 +1,136 @@
+import { areaOf, heightOf, intersection, overlap, union, widthOf } from '../../geometry/plane.ts';
+import { boxIn, chroma, contrast, lightness, spansBetween, type PixelBox, type Rgb } from './bitmap.ts';
+import { areAlike, SAME_FILL } from './fills.ts';
+import { findSlabs, outlineAt, type Scene, type Slab } from './slabs.ts';
+import type { Stroke } from './strokes.ts';
+
+/** A rectangle in a picture. With an outline, `box` runs through the middle of it. `votes` counts its finds. */
+export type Shape = { box: PixelBox; fill: Rgb; outline: Stroke | null; patterned: boolean; votes: number };
+
+/** Whether a slab is only a piece of a line. Thin bars differ from lines by their colour. */
+function isLinePiece({ sizes }: Scene, slab: Slab): boolean {
+  const thickness = Math.min(slab.high - slab.low, slab.to - slab.from);
+  if (thickness < 1.8) return true;
+  const isInk = chroma(slab.fill) < 40 && lightness(slab.fill) < 110;
+  return thickness <= (isInk ? sizes.widestLine : 2.5);
+}
+
+/** Moves each side of a slab to the middle of the line that it lies against. */
+function shapeOf(scene: Scene, slab: Slab): Shape {
+  const across = { from: slab.low, to: slab.high };
+  const lines = [
+    outlineAt(scene.strokesAlong, slab.low, slab),
+    outlineAt(scene.strokesAcross, slab.from, across),
+    outlineAt(scene.strokesAlong, slab.high, slab),
+    outlineAt(scene.strokesAcross, slab.to, across),
+  ];
+  // A bar thin enough to pass for a line is not its own outline.
+  const [low, from, high, to] = lines.map((line, i) => (line && line !== lines[(i + 2) % 4] ? line : undefined));
+  const drawn = [low, from, high, to].filter((line) => line !== undefined);
+  return {
+    box: boxIn(scene.along.view, low?.at ?? slab.low, from?.at ?? slab.from, high?.at ?? slab.high, to?.at ?? slab.to),
+    fill: slab.fill,
+    outline: drawn.length >= 3 ? (low ?? high ?? null) : null,
+    patterned: slab.patterned,
+    votes: 1,
+  };
+}
+
+function isInside(inner: Shape, outer: Shape): boolean {
+  return inner !== outer && areaOf(intersection(inner.box, outer.box)) > 0.8 * areaOf(inner.box);
+}
+
+function withoutRepeats(shapes: Shape[], slack: number): Shape[] {
+  const kept: Shape[] = [];
+  const byLeft = shapes.toSorted((a, b) => a.box[0] - b.box[0]);
+  for (const shape of byLeft) {
+    let twin: Shape | undefined;
+    for (
+      let i = kept.length - 1, other = kept[i];
+      other && !twin && other.box[0] >= shape.box[0] - slack;
+      other = kept[--i]
+    ) {
+      const { box } = other;
+      if (box.every((side, j) => Math.abs(side - (shape.box[j] ?? 0)) <= slack) && overlap(box, shape.box) > 0.5)
+        twin = other;
+    }
+    if (!twin) kept.push(shape);
+    else {
+      twin.votes++;
+      if (shape.outline && !twin.outline) Object.assign(twin, shape, { votes: twin.votes });
+    }
+  }
+  return kept;
+}
+
+/** Joins the halves of a bar that its error bar cuts from end to end. Such a cut sticks out; a shared outline does not. */
+function joinHalves(shapes: Shape[], { along, strokesAlong, sizes }: Scene): Shape[] {
+  const [u, v] = along.view.isUpright ? ([0, 1] as const) : ([1, 0] as const);
+  const sides = (shape: Shape): [number, number, number, number] => [
+    shape.box[u],
+    shape.box[v],
+    shape.box[u + 2] ?? 0,
+    shape.box[v + 2] ?? 0,
+  ];
+  const used = new Set<Shape>();
+  const wholes = shapes.flatMap((first) => {
+    const [low, from, high, to] = sides(first);
+    const cut = spansBetween(strokesAlong, high - 1, high + 1).find(
+      (line) => line.from < to && line.to > from && Math.max(from - line.from, line.to - to) > line.width + 2,
+    );
+    if (!cut || used.has(first)) return [];
+    const second = shapes.find((other) => {
+      if (Math.abs(other.box[u] - high) > 1 || used.has(other) || !areAlike(first, other)) return false;
+      const [, otherFrom, otherHigh, otherTo] = sides(other);
+      const isMirror = Math.abs(otherHigh - high - (high - low)) <= sizes.widestLine;
+      return isMirror && Math.abs(otherFrom - from) <= 1 && Math.abs(otherTo - to) <= 1;
+    });
+    if (!second) return [];
+    used.add(first).add(second);
+    return { ...first, box: union(first.box, second.box), votes: first.votes + second.votes };
+  });
+  return [...shapes.filter((shape) => !used.has(shape)), ...wholes];
+}
+
+/** Of two shapes, one inside the other, only one is a bar: the outer may be a frame, the inner a piece. */
+function withoutNested(shapes: Shape[], { paper, sizes }: Scene): Shape[] {
+  const dropped = new Set<Shape>();
+  for (const outer of shapes.toSorted((a, b) => areaOf(b.box) - areaOf(a.box))) {
+    if (dropped.has(outer)) continue;
+    const inner = shapes.filter((shape) => !dropped.has(shape) && isInside(shape, outer));
+    const spans = (shape: Shape): boolean =>
+      widthOf(shape.box) > 0.8 * widthOf(outer.box) || heightOf(shape.box) > 0.8 * heightOf(outer.box);
+    // The pieces into which an error bar cuts a bar lie in its corners, and the bars in a frame do not.
+    const standsFree = ({ box, outline }: Shape): boolean =>
+      outline !== null &&
+      Math.max(widthOf(box), heightOf(box)) > 2 * sizes.letter &&
+      box.filter((side, i) => Math.abs(side - (outer.box[i] ?? 0)) <= sizes.widestLine).length < 2;
+    const others = inner.filter((shape) => !areAlike(shape, outer) || standsFree(shape));
+    const covered = (some: Shape[]): number =>
+      some.reduce((total, { box }) => total + areaOf(box), 0) / areaOf(outer.box);
+    const isGround = contrast(outer.fill, paper) < 2.5 * SAME_FILL && !outer.patterned;
+    const tiles = inner.filter(
+      (shape) => spans(shape) && shape.votes >= outer.votes && areaOf(shape.box) < 0.7 * areaOf(outer.box),
+    );
+    const isFrame = covered(others) > (isGround ? 0.02 : 0.25) && (!outer.patterned || others.length < 8);
+    if (isFrame || (covered(tiles) > 0.8 && tiles.length > 1 && !outer.patterned)) dropped.add(outer);
+    else for (const shape of inner) dropped.add(shape);
+  }
+  return shapes.filter((shape) => !dropped.has(shape));
+}
+
+/** More shapes than this are the grain of a photograph or a heat map; the largest are kept. */
+const MOST_SHAPES = 4000;
+
+/** The rectangles of a picture, from its two views. */
+export function findShapes(upright: Scene, level: Scene): Shape[] {
+  const found = [upright, level].flatMap((scene) =>
+    findSlabs(scene)
+      .filter((slab) => !isLinePiece(scene, slab))
+      .map((slab) => shapeOf(scene, slab)),
+  );
+  const distinct = withoutRepeats(found, Math.max(1.5, 0.6 * upright.sizes.widestLine))
+    .sort((a, b) => areaOf(b.box) - areaOf(a.box))
+    .slice(0, MOST_SHAPES);
+  return withoutNested(joinHalves(joinHalves(distinct, upright), level), upright);
+}

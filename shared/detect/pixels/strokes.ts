@@ -1,0 +1,95 @@
+import { median } from '../../stats/summary.ts';
+import {
+  colourAlong,
+  contrast,
+  lengthOf,
+  lightness,
+  pixelAt,
+  spansBetween,
+  spread,
+  type Rgb,
+  type View,
+} from './bitmap.ts';
+import { hasStep, joinInLine, type Edges, type Ridge } from './edges.ts';
+
+/** A straight line in a view. */
+export type Stroke = Ridge & { colour: Rgb };
+
+/** The sizes, in pixels, by which a picture is judged. They follow its text, and so its resolution. */
+export type Sizes = { letter: number; widestLine: number };
+
+/** A line still runs where the pixel on its centre is no lighter than it by more than this. */
+const FADE = 45;
+
+function isInked(view: View, stroke: Stroke, v: number): boolean {
+  const rgb = pixelAt(view, stroke.at, v);
+  if (stroke.sign > 0) return contrast(rgb, stroke.colour) < 8;
+  const own = lightness(stroke.colour);
+  return lightness(rgb) <= own + Math.min(FADE, (255 - own) / 2);
+}
+
+/** A line is lost where another crosses it, or where a bar of its own colour stands on it and leaves it one edge. */
+function bridges(edges: Edges, { widestLine }: Sizes, before: Stroke, after: Stroke): boolean {
+  const gap = after.from - before.to;
+  if (gap <= 0) return true;
+  const longer = lengthOf(before) > lengthOf(after) ? before : after;
+  const places = spread(before.to, after.from, 40);
+  if (!places.every((v) => isInked(edges.view, longer, v))) return false;
+  if (gap <= 2 * widestLine) return true;
+  const isEdged = (at: number): boolean =>
+    places.filter((v) => hasStep(edges, v, at - 1, at + 1)).length >= 0.6 * places.length;
+  return isEdged(longer.at - longer.width / 2) || isEdged(longer.at + longer.width / 2);
+}
+
+/** Runs each end on through the corner or the bar in which the line stops being thin. */
+function extend(edges: Edges, { widestLine }: Sizes, stroke: Stroke): Stroke {
+  const { at, width } = stroke;
+  const reach = (start: number, step: number): number => {
+    let [length, edged] = [0, 0];
+    for (let v = start; v >= 0 && v < edges.view.vs && isInked(edges.view, stroke, v); v += step) {
+      length++;
+      if (lengthOf(stroke) > 3 * width && hasStep(edges, v, at - width / 2 - 0.5, at + width / 2 + 0.5)) edged = length;
+      if (length - edged > widestLine + 1) return edged;
+    }
+    return length;
+  };
+  return { ...stroke, from: stroke.from - reach(stroke.from - 1, -1), to: stroke.to + reach(stroke.to, 1) };
+}
+
+/** Whole lines from the pieces of thin bands, in order of position. */
+export function findStrokes(edges: Edges, sizes: Sizes): Stroke[] {
+  const pieces = edges.ridges.map((ridge) => ({ ...ridge, colour: colourAlong(edges.view, ridge) }));
+  const joined = joinInLine(pieces, (before, after) => bridges(edges, sizes, before, after));
+  return joinInLine(
+    joined.map((stroke) => extend(edges, sizes, stroke)),
+    (before, after) => after.from < before.to,
+  );
+}
+
+/** An axis is at least this many letters long. */
+const LEAST_AXIS = 2;
+
+export function isLong(stroke: Stroke, { letter }: Sizes): boolean {
+  return lengthOf(stroke) >= LEAST_AXIS * letter && lengthOf(stroke) >= 4 * stroke.width;
+}
+
+/**
+ * The short strokes that stand on long ones of the other direction: ticks, and the caps of error bars. One that runs
+ * on into its label is cut to the length of its fellows.
+ */
+export function findTicks(strokes: Stroke[], crossing: Stroke[], sizes: Sizes): Stroke[] {
+  const ticks = new Map<Stroke, Stroke>();
+  for (const axis of crossing.filter((stroke) => stroke.sign < 0 && isLong(stroke, sizes))) {
+    const near = axis.width / 2 + 1;
+    const own = spansBetween(strokes, axis.from - near, axis.to + near).filter(
+      (tick) => tick.sign < 0 && tick.from <= axis.at + near && tick.to >= axis.at - near && !isLong(tick, sizes),
+    );
+    const outward = own.map((tick) => axis.at - tick.from).filter((length) => length > near);
+    const usual = outward.length >= 3 ? median(outward) : Infinity;
+    for (const tick of own) {
+      const runsOn = axis.at - tick.from > 2.2 * usual;
+      ticks.set(tick, runsOn ? { ...tick, from: axis.at - usual } : tick);
+    }
+  }
+  return [...ticks.values()];
+}

@@ -1,0 +1,123 @@
+import { centreOf, heightOf, union, widthOf, type Box } from '../../geometry/plane.ts';
+import { median } from '../../stats/summary.ts';
+import type { Drawing } from '../primitives.ts';
+import { wholeRectangles } from '../stages/rectangles.ts';
+import { gapsOf, leastBy, Sorted, splitWhere } from '../stages/sorted.ts';
+import { gapBetween, turnBox, viewOf, type View } from '../stages/view.ts';
+import type { Word } from './words.ts';
+
+/** Distances here are in letter heights. No number on an axis is longer than this. */
+const LONGEST_NUMBER = 9;
+/** The labels of an axis line up on an edge, or their middles, within this. */
+const ALIGNED = 0.6;
+/** Labels further apart belong to different graphs. */
+const WIDEST_STEP = 30;
+/** The first bar stands no further than this from the labels. */
+const BARS_REACH = 25;
+/** Labels without marks, or on the far side, stand closer. */
+const NEAR_BARS = 7;
+/** A label stands no further than this from its mark. */
+const MARK_REACH = 2;
+
+type Placed = { word: Word; box: Box };
+
+/** The bounds of each row of like rectangles on a common base: what a value axis could be there for. */
+function rowsOfBars({ rects, tolerance }: View): Box[] {
+  const boxes = rects.items.map(({ box }) => box).filter((box) => widthOf(box) > 1.5 * tolerance);
+  const areAlike = (a: Box, b: Box): boolean => Math.abs(widthOf(a) - widthOf(b)) <= 0.2 * widthOf(a) + tolerance;
+  return ([1, 3] as const).flatMap((side) => {
+    const byBase = new Sorted(boxes, (box) => box[side]);
+    return boxes.flatMap((box): Box[] => {
+      const fellows = byBase
+        .near(box[side], 1.5 * tolerance)
+        .filter((other) => other !== box && areAlike(box, other) && Math.abs(other[0] - box[0]) < 12 * widthOf(box));
+      return fellows.length ? [fellows.reduce(union, box)] : [];
+    });
+  });
+}
+
+function offsetOf(a: Placed, b: Placed): number {
+  const size = Math.max(a.word.size, b.word.size);
+  const isAlike = size < 1.5 * Math.min(a.word.size, b.word.size) && a.word.angle === b.word.angle;
+  const apart = b.box[1] - a.box[3];
+  if (!isAlike || apart < 0 || apart > WIDEST_STEP * size) return Infinity;
+  const sides = [a.box[2] - b.box[2], a.box[0] - b.box[0], centreOf(a.box).x - centreOf(b.box).x];
+  const offset = Math.min(...sides.map(Math.abs));
+  return offset <= ALIGNED * size ? apart + 10 * offset : Infinity;
+}
+
+function columnsOf(words: Placed[]): Placed[][] {
+  const columns: Placed[][] = [];
+  for (const next of words.toSorted((a, b) => a.box[1] - b.box[1])) {
+    const column = leastBy(columns, (members) => offsetOf(members.at(-1) ?? next, next));
+    if (column) column.push(next);
+    else columns.push([next]);
+  }
+  return columns.filter((column) => column.length > 1);
+}
+
+/** Whether a tick mark, a grid line or the axis itself runs close beside a word. */
+function isMarked({ levels, uprights }: View, { box, word: { size } }: Placed): boolean {
+  const { y } = centreOf(box);
+  const isClose = (from: number, to: number): boolean => {
+    const gap = gapBetween(box[0], box[2], from, to);
+    return gap > -0.4 * size && gap < MARK_REACH * size;
+  };
+  return (
+    levels.near(y, Math.max(0.75 * size, heightOf(box) / 2)).some(({ from, to }) => isClose(from, to)) ||
+    uprights
+      .between(box[2], box[2] + MARK_REACH * size)
+      .some(({ from, to }) => from < box[3] && to > box[1] && to - from > 3 * size)
+  );
+}
+
+/** Whether a column stands as an axis's labels do: marked or evenly spaced, and beside a row of bars. */
+function isBesideBars(view: View, column: Placed[], rows: Box[]): boolean {
+  const size = median(column.map(({ word }) => word.size));
+  const steps = gapsOf(column.map(({ box }) => centreOf(box).y));
+  const isEven = steps.some((step, i) => step > 1.4 * size && Math.abs(step - (steps[i + 1] ?? NaN)) < 0.2 * size);
+  const isRuled = column.filter((placed) => isMarked(view, placed)).length >= Math.max(2, column.length / 2);
+  if (!isRuled && !isEven) return false;
+  const [left, top, right, bottom] = column.map(({ box }) => box).reduce(union);
+  const overrun = Math.max(2 * size, 1.1 * median(steps));
+  return rows.some((row) => {
+    const gap = gapBetween(left, right, row[0], row[2]);
+    const reach = isRuled && right < row[2] ? BARS_REACH : NEAR_BARS;
+    const isLevel = row[1] > top - overrun && row[3] < bottom + overrun;
+    return isLevel && gap > -size && gap < reach * size && heightOf(row) > 1.2 * size;
+  });
+}
+
+/** Cuts a column where one graph's labels end and the next one's begin, by the wider gap. */
+function stretchesOf(column: Placed[]): Placed[][] {
+  const usual = median(gapsOf(column.map(({ box }) => box[1])));
+  return splitWhere(column, (a, b) => b.box[1] - a.box[1] > 4 * usual).filter((stretch) => stretch.length > 1);
+}
+
+/** Whether a word is more likely read the right way up: one digit is taller than it is wide. */
+const looksRight = ({ glyphs, box, angle }: Word): boolean =>
+  glyphs.length > 1 ||
+  (angle === 0 ? widthOf(box) < heightOf(box) || widthOf(box) > 1.6 * heightOf(box) : widthOf(box) > heightOf(box));
+
+/** The short words in line beside bars, which may be the labels of their axis. The likeliest columns come first. */
+export function tickColumns(drawing: Drawing, words: Word[]): Word[][] {
+  const short = words.filter(
+    ({ box, size, glyphs }) => Math.max(widthOf(box), heightOf(box)) <= LONGEST_NUMBER * size && glyphs.length <= 11,
+  );
+  const rects = wholeRectangles(drawing);
+  const columns = (['vertical', 'horizontal'] as const).flatMap((orientation) => {
+    const view = viewOf({ ...drawing, rects }, orientation);
+    const rows = rowsOfBars(view);
+    if (!rows.length) return [];
+    return columnsOf(short.map((word) => ({ word, box: turnBox(orientation, word.box) })))
+      .flatMap(stretchesOf)
+      .filter((column) => isBesideBars(view, column, rows))
+      .map((column) => column.map(({ word }) => word));
+  });
+  const weight = (column: Word[]): number =>
+    column.reduce(
+      (total, word) => total + word.glyphs.length + Number(looksRight(word)) / 2 + Number(word.angle === 0) / 4,
+      0,
+    );
+  return columns.sort((a, b) => weight(b) - weight(a));
+}
