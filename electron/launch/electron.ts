@@ -31,7 +31,7 @@ export function findElectron(): { path: string } | { reason: string } {
   const folder = packageFolder();
   if (!folder) return { reason: 'Electron is not installed' };
   if (!binaryIn(folder)) {
-    console.error('Fetching Electron (once)…');
+    console.error('Looking for Electron to download…');
     spawnSync(process.execPath, [join(folder, 'install.js')], { stdio: 'ignore', timeout: DOWNLOAD_MS });
   }
   const path = binaryIn(folder);

@@ -38,3 +38,5 @@ else process.on('message', (message: ToEngine) => void receive(message)).on('dis
 // Ctrl+C reaches the whole process group. The host decides when the engine stops.
 process.on('SIGINT', () => {});
 process.on('unhandledRejection', (error) => session.report(error));
+
+send({ type: 'ready' });

@@ -6,4 +6,4 @@ export type ToEngine =
   | { type: 'grant'; paths: string[]; toOpen?: boolean }
   | { type: 'stop' };
 
-export type FromEngine = { type: 'reply'; id: number; reply: Reply } | { type: 'event'; event: EngineEvent };
+export type FromEngine = { type: 'ready' } | { type: 'reply'; id: number; reply: Reply } | { type: 'event'; event: EngineEvent };

@@ -73,11 +73,11 @@ export class EngineSupervisor {
       () => this.#ended(),
     );
     this.#process.send({ type: 'grant', paths: this.#granted });
-    if (this.#crashes.length) this.#onEvent({ type: 'restarted' });
     return this.#process;
   }
 
   #receive(message: FromEngine): void {
+    if (message.type === 'ready') return this.#crashes.length ? this.#onEvent({ type: 'restarted' }) : undefined;
     if (message.type === 'event') return this.#onEvent(message.event);
     this.#waiting.get(message.id)?.(message.reply);
     this.#waiting.delete(message.id);

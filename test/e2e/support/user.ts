@@ -194,8 +194,9 @@ export class User {
 
   /** `kill -9` for the app and its engine. */
   async kill() {
+    const closed = this.host.electron?.waitForEvent('close');
     process.kill(-this.host.pid, 'SIGKILL');
-    await this.host.close().catch(() => {});
+    await (closed ?? this.host.close());
     this.faults.length = 0;
   }
 }
