@@ -3,6 +3,7 @@ import { API, type EngineEvent, type MethodName, type Reply } from '../../shared
 import { InputError, toFault } from '../../shared/errors.ts';
 import { exportHandlers } from './export/handlers.ts';
 import { importHandlers } from './import/handlers.ts';
+import { mergeHandlers } from './merge/handlers.ts';
 import { papersHandlers } from './papers/handlers.ts';
 import { pictureService } from './papers/picture-service.ts';
 import { projectHandlers } from './project/handlers.ts';
@@ -14,6 +15,7 @@ const HANDLERS: Handlers<typeof API> = {
   ...papersHandlers,
   ...importHandlers,
   ...exportHandlers,
+  ...mergeHandlers,
 };
 
 const SERVICES: Service[] = [pictureService];

@@ -5,6 +5,7 @@ import { libraryCommands } from '../library/commands.ts';
 import { projectCommands } from '../project/commands.tsx';
 import { shellCommands } from '../shell/commands.tsx';
 import { showError } from '../shell/notices.ts';
+import { teamCommands } from '../teams/commands.ts';
 import { viewerCommands } from '../viewer/commands.ts';
 import { isEnabled, type Command } from './command.ts';
 
@@ -13,6 +14,7 @@ export function allCommands(): Command[] {
   return [
     ...projectCommands(),
     ...shellCommands(),
+    ...teamCommands(),
     ...viewerCommands(),
     ...digitizeCommands(),
     ...importCommands(),

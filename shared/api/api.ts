@@ -3,6 +3,7 @@ import type { Fault } from '../errors.ts';
 import type { Change } from '../model/records.ts';
 import { exportApi } from './export.ts';
 import { importApi } from './import.ts';
+import { mergeApi } from './merge.ts';
 import { papersApi } from './papers.ts';
 import { projectApi } from './project.ts';
 
@@ -12,6 +13,7 @@ export const API = {
   ...papersApi,
   ...importApi,
   ...exportApi,
+  ...mergeApi,
 };
 
 export type MethodName = keyof typeof API;

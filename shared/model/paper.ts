@@ -23,11 +23,15 @@ export const paperSchema = z.object({
   authors: z.array(z.string()),
   /** Present once a bibliography has described the paper: the names of its PDFs there, by which they are matched. */
   attachments: z.array(z.string()).optional(),
+  /** Its id before it got its file, under which other copies of the project may still know it. */
+  formerId: z.uuid().optional(),
+  /** It was added beside another file with its DOI, such as an earlier version, so a merge keeps the two apart. */
+  isKeptApart: z.boolean().optional(),
 });
 
 export type PaperFile = z.infer<typeof paperFileSchema>;
 export type Paper = z.infer<typeof paperSchema>;
-export type Citation = Omit<Paper, 'id' | 'file' | 'attachments'>;
+export type Citation = Omit<Paper, 'id' | 'file' | 'attachments' | 'formerId' | 'isKeptApart'>;
 
 export function emptyCitation(): Citation {
   return { title: '', doi: '', journal: '', year: null, authors: [] };

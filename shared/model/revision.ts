@@ -16,9 +16,9 @@ export type Revision = {
 
 type Ranked = Pick<Revision, 'id' | 'author' | 'time' | 'body'>;
 
-/** Which of a record's heads is shown, the same on every machine: a deletion, then a person's work, then the latest. */
-export function outranks(a: Ranked, b: Ranked): boolean {
+/** Orders heads alike on every machine, the one to show first: a deletion, then a person's work, then the latest. */
+export function byRank(a: Ranked, b: Ranked): number {
   const rank = ({ body, author, time, id }: Ranked): string =>
     `${Number(body === null)}${Number(author !== DETECTOR)}${time}${id}`;
-  return rank(a) > rank(b);
+  return rank(a) > rank(b) ? -1 : 1;
 }

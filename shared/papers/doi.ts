@@ -19,3 +19,8 @@ export function doiOnPage(text: string): string {
   const [first = ''] = dois;
   return dois.find((doi) => first.startsWith(`${doi}.`) || first.startsWith(`${doi}/`)) ?? first;
 }
+
+/** DOIs ignore case, and in a file name their slashes become other signs. */
+export function doiKey(doi: string): string {
+  return doi.toLowerCase().replace(/%2f|[/:_@\uf022]/g, '/');
+}

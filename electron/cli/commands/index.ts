@@ -3,6 +3,7 @@ import { exportCommand } from './export.ts';
 import { importCommand } from './import.ts';
 import { appCommand } from './app.ts';
 import { measureCommand } from './measure.ts';
+import { mergeCommand } from './merge.ts';
 import { checkCommand, scanCommand } from './scan.ts';
 import { serveCommand } from './serve.ts';
 
@@ -14,5 +15,6 @@ export const COMMANDS: ((program: Command) => void)[] = [
   scanCommand,
   checkCommand,
   importCommand,
+  mergeCommand,
   exportCommand,
 ];

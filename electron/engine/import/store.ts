@@ -6,10 +6,11 @@ import { paperIdOf, paperName, withGapsFilled, type Citation, type Paper } from 
 import { describePlace, newReading, type Reading } from '../../../shared/model/reading.ts';
 import { put, type Change, type RecordKind, type RecordOf } from '../../../shared/model/records.ts';
 import { DEFAULT_SETTINGS, SETTINGS_ID } from '../../../shared/model/settings.ts';
+import { doiKey } from '../../../shared/papers/doi.ts';
 import { newScreening } from '../../../shared/screening/screening.ts';
 import { count } from '../../../shared/text/numbers.ts';
 import { addPaper } from '../papers/add-paper.ts';
-import { doiKey, type PaperIndex } from '../papers/paper-index.ts';
+import type { PaperIndex } from '../papers/paper-index.ts';
 import { storeOwnPicture } from '../project/pictures.ts';
 import type { Project } from '../project/project.ts';
 import { rulingsIn } from './citations.ts';

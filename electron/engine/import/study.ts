@@ -4,7 +4,7 @@ import { InputError } from '../../../shared/errors.ts';
 import { MEASURAND_LISTS, type MeasurandListId } from '../../../shared/measurand/lists.ts';
 import type { Mistake } from '../../../shared/model/mistakes.ts';
 import { findTable, hasTable, type Layout, type Row, type Workbook } from '../../../shared/tables/table.ts';
-import { doiKey } from '../papers/paper-index.ts';
+import { doiKey } from '../../../shared/papers/doi.ts';
 import type { Tag } from './content.ts';
 
 /** A file name cannot hold the DOI's slash. Windows shows a Mac's colon as U+F022. */

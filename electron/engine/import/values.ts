@@ -14,7 +14,7 @@ import { checkBarCount, type TableGraph } from '../../../shared/tables/values.ts
 import { count } from '../../../shared/text/numbers.ts';
 import { documentSource, sha256Of } from '../documents/source.ts';
 import { pictures } from '../documents/tasks.ts';
-import { doiKey } from '../papers/paper-index.ts';
+import { doiKey } from '../../../shared/papers/doi.ts';
 import { openWorkbook } from '../tables/workbook.ts';
 import { content, stemOf, type Content, type Graph, type Input } from './content.ts';
 import { parseStudyName, studyFolders } from './study.ts';

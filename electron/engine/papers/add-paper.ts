@@ -1,5 +1,6 @@
 import { paperIdOf, withGapsFilled, type Citation, type Paper } from '../../../shared/model/paper.ts';
 import { put, RECORD_KINDS, remove, type Change, type Records } from '../../../shared/model/records.ts';
+import { doiKey } from '../../../shared/papers/doi.ts';
 import { screeningIdOf } from '../../../shared/screening/screening.ts';
 import type { DocumentSource } from '../documents/source.ts';
 import { embedFile, linkFile } from '../project/files.ts';
@@ -37,6 +38,11 @@ function waitingArticle({ records }: Project, name: string, citation: Citation, 
   return (index ?? new PaperIndex(() => records.paper)).match(clues, (paper) => !paper.file);
 }
 
+function hasTwin({ records }: Project, { doi, file }: Paper, index?: PaperIndex): boolean {
+  const others = index?.withDoi(doi) ?? (doi ? [...records.paper.values()] : []);
+  return others.some((other) => other.file?.pages === file?.pages && doiKey(other.doi) === doiKey(doi));
+}
+
 /**
  * Stores a file that the `inspect` task has passed: embedded, or linked to `link`. A file that the project already
  * knows gives the paper that it has, and restores that paper's bytes if they were missing. A new file joins the
@@ -60,7 +66,9 @@ export function addPaper(
     const own: Paper = known ?? { id, file: { sha256, name, mediaType, pages }, ...citation };
     // What a bibliography says is better than what was picked from a first page.
     const cited = article?.attachments && { ...withGapsFilled(article, own), id, file: own.file };
-    const paper = cited ?? (article ? withGapsFilled({ ...own, doi: article.doi || own.doi }, article) : own);
+    const joined = cited ?? (article ? withGapsFilled({ ...own, doi: article.doi || own.doi }, article) : own);
+    const paper: Paper = { ...joined, ...(article && { formerId: article.id }) };
+    if (!known && hasTwin(project, paper, index)) paper.isKeptApart = true;
     project.apply([put('paper', paper), ...(article ? movedRecords(project.records, article.id, id) : [])], author);
     if (article) movePictures(project, article.id, id);
     index?.add(paper);

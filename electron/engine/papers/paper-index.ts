@@ -1,4 +1,5 @@
 import type { Citation, Paper } from '../../../shared/model/paper.ts';
+import { doiKey } from '../../../shared/papers/doi.ts';
 
 /** What is known of a paper that is being matched: its citation, and the names of its files. */
 export type Clues = Citation & { names: string[]; isCited: boolean };
@@ -11,11 +12,6 @@ const DISTINCT_NAME = 24;
 
 /** A key that more papers share tells none apart, and listing them all would make a large import quadratic. */
 const MOST_PER_KEY = 16;
-
-/** DOIs ignore case, and in a file name their slashes become other signs. */
-export function doiKey(doi: string): string {
-  return doi.toLowerCase().replace(/%2f|[/:_@\uf022]/g, '/');
-}
 
 /** Letters and digits only, since accents and punctuation suffer on the way between systems. */
 function letters(text: string): string {

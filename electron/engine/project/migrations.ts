@@ -17,10 +17,13 @@ export const MIGRATIONS: Migration[] = [
         author TEXT NOT NULL,
         time TEXT NOT NULL,
         body TEXT,
-        is_head INTEGER NOT NULL
+        is_head INTEGER NOT NULL,
+        shown_id TEXT NOT NULL,
+        shown_body TEXT,
+        in_conflict INTEGER NOT NULL
       ) STRICT;
       CREATE INDEX revisions_of_record ON revisions (record_id);
-      CREATE INDEX heads ON revisions (record_id) WHERE is_head;
+      CREATE INDEX heads ON revisions (shown_id) WHERE is_head;
 
       CREATE TABLE files (
         sha256 TEXT PRIMARY KEY,

@@ -25,6 +25,13 @@ export function scannedPages(project: Project, paperId: string): number[] {
   return progress?.removals === removalsOf(project, paperId) ? progress.pages : [];
 }
 
+export function noteScanned(project: Project, paperId: string, scanned: number[]): void {
+  const before = scannedPages(project, paperId);
+  const pages = [...new Set([...before, ...scanned])];
+  if (pages.length > before.length)
+    writeLocal(project, keyOf(paperId), { removals: removalsOf(project, paperId), pages });
+}
+
 /** The pages that no scan has finished, in order. */
 export function unscannedPages(project: Project, paperId: string): number[] {
   const done = new Set(scannedPages(project, paperId));
@@ -90,8 +97,7 @@ export function storeProposals(project: Project, paperId: string, page: number, 
     const stale = onPage.filter((reading) => isUntouched(reading) && !proposals.some(({ id }) => id === reading.id));
     const removals = stale.flatMap(({ id }) => removeWithDependents(records, 'reading', id));
     project.apply([...removals, ...fresh.map((reading) => put('reading', reading))], DETECTOR);
-    const pages = [...new Set([...scannedPages(project, paperId), page])];
-    writeLocal(project, keyOf(paperId), { removals: removalsOf(project, paperId), pages });
+    noteScanned(project, paperId, [page]);
     return fresh;
   });
 }
