@@ -8,6 +8,8 @@ export const LIMITS = {
   /** The lie factors of n bars number n(n − 1). */
   marksPerGraph: 1000,
   ticksPerAxis: 200,
+  /** A dense scatter plot has about 100,000. */
+  svgElements: 500_000,
   /** What one page may take in a worker. */
   taskSeconds: 60,
   taskMegabytes: 1024,

@@ -11,7 +11,7 @@ import { openProject, reloadProject } from './projects.ts';
 import { save } from './saving.ts';
 import { useProject } from './store.ts';
 
-export const PAPER_ENDINGS = ['pdf', 'png', 'jpg', 'jpeg', 'tif', 'tiff', 'webp'];
+export const PAPER_ENDINGS = ['pdf', 'png', 'jpg', 'jpeg', 'tif', 'tiff', 'webp', 'svg'];
 
 export function askPassword(reason: string): Promise<string | null> {
   const text = `${reason} TrueBar never stores the password.`;

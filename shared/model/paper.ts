@@ -1,8 +1,20 @@
 import { z } from 'zod';
 import { derivedId } from './ids.ts';
 
-export const MEDIA_TYPES = ['application/pdf', 'image/png', 'image/jpeg', 'image/tiff', 'image/webp'] as const;
+export const MEDIA_TYPES = [
+  'application/pdf',
+  'image/png',
+  'image/jpeg',
+  'image/tiff',
+  'image/webp',
+  'image/svg+xml',
+] as const;
 export type MediaType = (typeof MEDIA_TYPES)[number];
+
+/** How finely an image file's page is drawn for the window. A drawing has no pixels of its own, so it gets enough to zoom into. */
+export function pixelsPerUnit(mediaType: MediaType | undefined): number {
+  return mediaType === 'image/svg+xml' ? 4 : 1;
+}
 
 const paperFileSchema = z.object({
   sha256: z.string().regex(/^[0-9a-f]{64}$/),

@@ -1,5 +1,6 @@
 import type { Canvas } from '@napi-rs/canvas';
 import type { PDFDocumentProxy } from 'pdfjs-dist/legacy/build/pdf.mjs';
+import type { Scene } from '../../../shared/detect/svg/scene.ts';
 import { InputError } from '../../../shared/errors.ts';
 import { heightOf, widthOf, type Box } from '../../../shared/geometry/plane.ts';
 import { openImage, whiteCanvas } from './image.ts';
@@ -11,6 +12,8 @@ export type Document = {
   pages: number;
   /** Null for an image file. */
   pdf: PDFDocumentProxy | null;
+  /** What an SVG file draws. */
+  scene?: Scene;
   /** The page as displayed, from the origin. */
   pageBox(page: number): Promise<Box>;
   /** Draws a box of the page over white, at `scale` pixels to the page unit. */
@@ -77,6 +80,31 @@ function imageDocument(source: DocumentSource): Document {
   };
 }
 
+async function svgDocument(source: DocumentSource): Promise<Document> {
+  const { drawScene, openSvg } = await import('./svg.ts');
+  const scene = openSvg(source);
+  return {
+    pages: 1,
+    pdf: null,
+    scene,
+    pageBox: async () => scene.box,
+    async render(_, box, scale) {
+      const canvas = canvasFor(box, scale);
+      const context = canvas.getContext('2d');
+      context.setTransform(scale, 0, 0, scale, -box[0] * scale, -box[1] * scale);
+      await drawScene(context, scene);
+      context.resetTransform();
+      return canvas;
+    },
+    close: async () => {},
+  };
+}
+
+async function documentOf(source: DocumentSource): Promise<Document> {
+  if (source.mediaType === 'application/pdf') return pdfDocument(await openPdf(source));
+  return source.mediaType === 'image/svg+xml' ? svgDocument(source) : imageDocument(source);
+}
+
 let current: { sha256: string; document: Document } | null = null;
 
 /** Keeps the last document open, since a worker's tasks mostly come page after page from one paper. */
@@ -84,7 +112,7 @@ export async function openDocument(source: DocumentSource): Promise<Document> {
   if (current?.sha256 === source.sha256) return current.document;
   await current?.document.close();
   current = null;
-  const document = source.mediaType === 'application/pdf' ? pdfDocument(await openPdf(source)) : imageDocument(source);
+  const document = await documentOf(source);
   current = { sha256: source.sha256, document };
   return document;
 }

@@ -15,7 +15,7 @@ export function loadPdfjs(): Promise<Pdfjs> {
 }
 
 /** pdf.js wants a final forward slash, on Windows too. */
-function assets(folder: string): string {
+export function assets(folder: string): string {
   return `${dirname(createRequire(import.meta.url).resolve('pdfjs-dist/package.json'))}/${folder}/`;
 }
 

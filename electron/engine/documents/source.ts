@@ -16,7 +16,7 @@ export type DocumentSource = {
 };
 
 /** The endings by which a folder's papers are found. */
-export const PAPER_ENDINGS = /\.(pdf|png|jpe?g|tiff?|webp)$/i;
+export const PAPER_ENDINGS = /\.(pdf|png|jpe?g|tiff?|webp|svg)$/i;
 
 const SIGNATURES: [MediaType, RegExp][] = [
   ['image/png', /^\x89PNG\r\n/],
@@ -24,6 +24,7 @@ const SIGNATURES: [MediaType, RegExp][] = [
   ['image/tiff', /^(II\*\0|MM\0\*)/],
   ['image/webp', /^RIFF[^]{4}WEBP/],
   ['application/pdf', /%PDF-/],
+  ['image/svg+xml', /^(?![^]*<html\b)[^<]{0,8}(<[?!][^]*)?<(!DOCTYPE svg|(svg:)?svg[\s>])/i],
 ];
 
 const IMPOSTORS: [string, RegExp][] = [
@@ -39,7 +40,9 @@ function head(bytes: Uint8Array): string {
 /** By content, whatever the file's name says. */
 export function mediaTypeOf(bytes: Uint8Array): MediaType | null {
   const start = head(bytes);
-  return SIGNATURES.find(([, signature]) => signature.test(start))?.[0] ?? null;
+  // SVG saved as UTF-16 has a zero byte to each letter.
+  const text = /^(\xff\xfe|\xfe\xff)/.test(start) ? start.replaceAll('\0', '') : start;
+  return SIGNATURES.find(([, signature]) => signature.test(text))?.[0] ?? null;
 }
 
 export function sha256Of(bytes: Uint8Array): string {
@@ -72,7 +75,7 @@ export function documentSource(name: string, bytes: Uint8Array, password?: strin
   const mediaType = mediaTypeOf(bytes);
   if (!mediaType) {
     const found = IMPOSTORS.find(([, signature]) => signature.test(head(bytes)))?.[0];
-    throw new InputError(`${name} is not a PDF, PNG, JPEG, TIFF or WebP file${found ? `: it is ${found}` : ''}.`);
+    throw new InputError(`${name} is not a PDF, PNG, JPEG, TIFF, WebP or SVG file${found ? `: it is ${found}` : ''}.`);
   }
   const shared = new Uint8Array(new SharedArrayBuffer(bytes.length));
   shared.set(bytes);

@@ -1,6 +1,6 @@
 import type { PDFDocumentProxy } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import { grow, heightOf, intersection, widthOf, type Box } from '../../../shared/geometry/plane.ts';
-import { emptyCitation, type Citation } from '../../../shared/model/paper.ts';
+import { emptyCitation, pixelsPerUnit, type Citation } from '../../../shared/model/paper.ts';
 import type { Picture } from '../../../shared/model/picture.ts';
 import { citationFrom, type PdfClues } from '../../../shared/papers/citation.ts';
 import { openDocument } from './document.ts';
@@ -54,7 +54,11 @@ export async function pictures(input: { source: DocumentSource; page: number; bo
   for (const graph of input.boxes) {
     const box = intersection(grow(graph, (PICTURE_MARGIN * (widthOf(graph) + heightOf(graph))) / 2), pageBox);
     const fitting = PICTURE_SIZE / Math.max(widthOf(box), heightOf(box), 1);
-    const canvas = await document.render(input.page, box, document.pdf ? fitting : Math.min(1, fitting));
+    const canvas = await document.render(
+      input.page,
+      box,
+      document.pdf || document.scene ? fitting : Math.min(1, fitting),
+    );
     drawn.push({ box, width: canvas.width, height: canvas.height, png: await canvas.encode('png') });
   }
   (await document.pdf?.getPage(input.page))?.cleanup();
@@ -64,5 +68,5 @@ export async function pictures(input: { source: DocumentSource; page: number; bo
 /** A page of an image file as a PNG, so that the window shows the very pixels that the detector reads. */
 export async function imagePage({ source, page }: { source: DocumentSource; page: number }): Promise<Uint8Array> {
   const document = await openDocument(source);
-  return (await document.render(page, await document.pageBox(page), 1)).encode('png');
+  return (await document.render(page, await document.pageBox(page), pixelsPerUnit(source.mediaType))).encode('png');
 }

@@ -2,6 +2,7 @@ import type { PDFPageProxy } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import { OP, type OperatorList } from '../../../shared/detect/pdf/operators.ts';
 import { readPage, type PageContent } from '../../../shared/detect/pdf/read-page.ts';
 import type { Matrix } from '../../../shared/detect/shapes/matrix.ts';
+import { svgContent, type ValuedMark } from '../../../shared/detect/svg/drawing.ts';
 import { InputError, messageOf } from '../../../shared/errors.ts';
 import type { Document } from '../documents/document.ts';
 import type { DocumentSource } from '../documents/source.ts';
@@ -14,6 +15,8 @@ export type OpenPage = {
   page: number;
   /** Its exact shapes and live text, and where its pictures lie. Null for an image file. */
   content: PageContent | null;
+  /** The shapes of an SVG file that carry their own true values. */
+  valued?: ValuedMark[];
   /** Null unless the paper is a PDF. Its decoded pictures are in `proxy.objs` while the page is open. */
   pdf: { proxy: PDFPageProxy; operators: OperatorList } | null;
 };
@@ -48,6 +51,10 @@ export async function withPage<Result>(
   work: (open: OpenPage) => Promise<Result>,
 ): Promise<Result> {
   if (!(page >= 1 && page <= document.pages)) throw new InputError(`${source.name} has no page ${page}.`);
+  if (document.scene) {
+    const { drawing, valued } = svgContent(document.scene);
+    return work({ source, document, page, content: { drawing, images: [] }, pdf: null, valued });
+  }
   if (!document.pdf) return work({ source, document, page, content: null, pdf: null });
   const explain = (error: unknown): never => {
     throw new InputError(`${source.name}, page ${page}, is damaged (${messageOf(error).replace(/\.$/, '')}).`, {

@@ -2,6 +2,7 @@ import { findGraphs, type Finding } from '../../../shared/detect/find-graphs.ts'
 import type { Drawing } from '../../../shared/detect/primitives.ts';
 import { proposalOf } from '../../../shared/detect/proposal.ts';
 import { cropDrawing, snapTargetsOf, type SnapTargets } from '../../../shared/detect/region.ts';
+import { withDataValues } from '../../../shared/detect/svg/values.ts';
 import { areaOf, intersection, type Box } from '../../../shared/geometry/plane.ts';
 import type { Reading } from '../../../shared/model/reading.ts';
 import { openDocument } from '../documents/document.ts';
@@ -39,7 +40,7 @@ async function search(
   }
   const isInside = ({ regions: { plot } }: Finding): boolean =>
     !region || areaOf(intersection(plot, region)) > areaOf(plot) / 2;
-  return { findings: findings.filter(isInside), drawings };
+  return { findings: withDataValues(findings, open.valued ?? []).filter(isInside), drawings };
 }
 
 /** The proposals for one page. */

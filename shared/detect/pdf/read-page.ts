@@ -1,4 +1,4 @@
-import { areaOf, intersection, union, type Box } from '../../geometry/plane.ts';
+import { areaOf, heightOf, intersection, union, widthOf, type Box } from '../../geometry/plane.ts';
 import type { Colour, Contour, Drawing } from '../primitives.ts';
 import { BLACK, GREY, overWhite } from '../shapes/colour.ts';
 import { boundsOf, Pen } from '../shapes/contours.ts';
@@ -240,6 +240,10 @@ class PageReader {
     const { matrix, clip, isHidden } = this.state;
     const box = intersection(transformBox(matrix, UNIT_SQUARE), clip);
     if (isHidden || !areaOf(box)) return;
+    // A gradient is often a picture one pixel across, stretched over its bar.
+    if (kind !== 'mask' && Math.min(width, height) <= 2 && Math.min(widthOf(box), heightOf(box)) > 3) {
+      return this.sketch.block(box, { colour: GREY, patterned: true }, clip);
+    }
     this.images.push({
       id: typeof data === 'string' ? data : null,
       operator,

@@ -34,6 +34,17 @@ function boxOf({ first, top }: Run, from: number, to: number): Box {
   return boxAround([corner(from, 0), corner(to, 0), corner(from, top), corner(to, top)]);
 }
 
+/**
+ * A font with no map to Unicode gives each letter's number in the font. Most fonts number theirs as ASCII does, less 29,
+ * which makes control characters of the digits. That is a guess, and the axis must bear it out.
+ */
+function decoded(text: string): Pick<Label, 'text' | 'confidence'> {
+  const guess = /^\p{Cc}+$/u.test(text)
+    ? String.fromCharCode(...[...text].map((letter) => letter.charCodeAt(0) + 29))
+    : '';
+  return NUMBER.test(guess) ? { text: guess, confidence: 0.7 } : { text, confidence: 1 };
+}
+
 /** Crowded tick labels stand no further apart than words do, so a row of bare numbers is a row of labels. */
 function labelsOf(run: Run): Label[] {
   const { words, first } = run;
@@ -41,7 +52,7 @@ function labelsOf(run: Run): Label[] {
   const isRow = words.length > 1 && words.every((word) => NUMBER.test(word.text)) && !THOUSANDS.test(text);
   const angle = Math.round((Math.atan2(-first.dy, first.dx) * 180) / Math.PI) || 0;
   return (isRow ? words : [{ text, from: 0, to: run.to }]).map(({ text, from, to }) => {
-    return { text, box: boxOf(run, from, to), angle, confidence: 1, size: CAP_HEIGHT * first.size };
+    return { ...decoded(text), box: boxOf(run, from, to), angle, size: CAP_HEIGHT * first.size };
   });
 }
 
@@ -133,7 +144,8 @@ export class Typesetter {
     return [...new Map(this.done.map((label) => [key(label), label])).values()];
   }
 
-  private finishRun(): void {
+  /** Ends the label in hand, however close the next letter stands. */
+  finishRun(): void {
     if (this.run) this.done.push(...labelsOf(this.run));
     this.run = null;
   }

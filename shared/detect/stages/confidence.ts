@@ -20,7 +20,10 @@ const UNREAD_CONFIDENCE: Record<FoundAxis['evidence'], number> = {
 /** How far a run of labels vouches for itself. Any two fit a line; each further one is a check that could have failed. */
 const BY_COUNT = [0, 0, 0.75, 0.92, 0.97];
 
-export function assess({ axis, base, bars, isShared }: Plot, hasSecondAxis: boolean): Assessment {
+export function assess(
+  { axis, base, bars, isShared }: Plot,
+  { hasSecondAxis, isDeep }: { hasSecondAxis: boolean; isDeep: boolean },
+): Assessment {
   const unread = {
     confidence: UNREAD_CONFIDENCE[axis.evidence],
     doubts: [
@@ -61,6 +64,7 @@ export function assess({ axis, base, bars, isShared }: Plot, hasSecondAxis: bool
     'The labels jump as on a broken axis, but no break is drawn.',
   );
   doubt(overrun > 0.3 * spanOf(axis), 0.8, 'The bars run well past the labelled part of the axis.');
+  doubt(isDeep, 0.6, 'The bars seem to be drawn in 3D. Their front faces were measured.');
   doubt(hasSecondAxis, 0.7, 'The graph has a second value axis, to which some of the bars may belong.');
   return { confidence: Number(confidence.toFixed(2)), doubts, isTrusted: true };
 }

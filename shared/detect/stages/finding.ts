@@ -9,7 +9,7 @@ import { barMiddle, barWidth, type FoundBar } from './bars.ts';
 import { assess } from './confidence.ts';
 import { figureName } from './figure.ts';
 import { axisModifier, axisTitle, barNames, categoriesEdge, labelsEdge, labelSize } from './names.ts';
-import { errorEnd, showsPoints } from './overlays.ts';
+import { errorEnd, isThreeDimensional, showsPoints } from './overlays.ts';
 import { boxOfBars, type Plot } from './plots.ts';
 import { leastBy } from './sorted.ts';
 import { gapBetween, turnBox, turnPoint, type View } from './view.ts';
@@ -62,6 +62,12 @@ function settled({ axis, base }: Plot): FoundAxis {
   return { ...axis, ticks: unmarked.ticks.map((tick) => ({ ...tick, y: tick.y + shift })) };
 }
 
+/** In a 3D graph the bars stand behind the axis or before it, so their fronts are measured from the tick at their floor. */
+function broughtForward({ axis, base }: Plot): FoundAxis {
+  const floor = leastBy(axis.ticks, ({ y }) => Math.abs(y - base))?.y ?? base;
+  return { ...axis, ticks: axis.ticks.map((tick) => ({ ...tick, y: tick.y + base - floor })) };
+}
+
 function axisGeometry(view: View, axis: FoundAxis, isTrusted: boolean): Axis {
   const at = (y: number): Point => turnPoint(view.orientation, { x: axis.x, y });
   const { factor, offset } = isTrusted ? axisModifier(view, axis) : { factor: '', offset: 0 };
@@ -76,7 +82,8 @@ function axisGeometry(view: View, axis: FoundAxis, isTrusted: boolean): Axis {
   return { ticks, scale: 'auto', breaks: axis.breaks.map(({ y }) => at(y)), factor: offset ? '' : factor };
 }
 
-function barGeometry(view: View, plot: Plot): Bar[] {
+/** Widths are left out where they are not sure, since the checklist takes them as proof of flat bars of one width. */
+function barGeometry(view: View, plot: Plot, isDeep: boolean): Bar[] {
   const names = barNames(view, plot);
   // The frame may cut off the side of the first or the last bar, whose own width is then not known.
   const widest = Math.max(...plot.bars.map(barWidth));
@@ -91,7 +98,7 @@ function barGeometry(view: View, plot: Plot): Bar[] {
       label: names[i] ?? '',
       joints: bar.joints.map(at),
       error: error === null ? null : at(error),
-      ...(!isClipped(bar) && { width: barWidth(bar) }),
+      ...(!isDeep && !isClipped(bar) && { width: barWidth(bar) }),
       colour,
     };
   });
@@ -140,7 +147,8 @@ function regionsOf(plot: Plot): Finding['regions'] {
 }
 
 export function findingOf(drawing: Drawing, view: View, found: Plot, axes: FoundAxis[]): Finding {
-  const plot = { ...found, axis: settled(found) };
+  const isDeep = isThreeDimensional(view, found);
+  const plot = { ...found, axis: isDeep ? broughtForward(found) : settled(found) };
   const { axis, isShared } = plot;
   const { orientation, tolerance } = view;
   const regions = regionsOf(plot);
@@ -159,12 +167,12 @@ export function findingOf(drawing: Drawing, view: View, found: Plot, axes: Found
       texts(other) !== texts(axis)
     );
   });
-  const { confidence, doubts, isTrusted } = assess(plot, hasSecondAxis);
+  const { confidence, doubts, isTrusted } = assess(plot, { hasSecondAxis, isDeep });
 
   const zero = isTrusted ? zeroOf(axis) : null;
   const base =
     zero !== null && Math.abs(zero - plot.base) <= Math.max(NEAR_ZERO * span, 2.5 * tolerance) ? zero : plot.base;
-  const bars = barGeometry(view, plot).slice(0, LIMITS.marksPerGraph);
+  const bars = barGeometry(view, plot, isDeep).slice(0, LIMITS.marksPerGraph);
   const isCut = barsBroken(view, plot);
   const geometry: BarsGeometry = {
     form: 'bars',

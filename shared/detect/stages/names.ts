@@ -1,8 +1,8 @@
 import { factorValue, tickValue } from '../../axis/tick-label.ts';
-import { centreOf, grow, heightOf, widthOf, type Box } from '../../geometry/plane.ts';
+import { centreOf, distance, grow, heightOf, widthOf, type Box } from '../../geometry/plane.ts';
 import { median } from '../../stats/summary.ts';
 import { colourDistance } from '../shapes/colour.ts';
-import { spanOf, type FoundAxis } from './axis.ts';
+import { overrunOf, spanOf, type FoundAxis } from './axis.ts';
 import { barMiddle, barWidth, type FoundBar } from './bars.ts';
 import type { Plot } from './plots.ts';
 import { leastBy, splitWhere } from './sorted.ts';
@@ -45,15 +45,15 @@ function phraseOf(view: View, texts: Text[]): string {
 
 export function axisTitle(view: View, axis: FoundAxis): string {
   const [size, edge] = [labelSize(axis), labelsEdge(axis)];
-  const distance = ({ box }: Text): number => (axis.side === 'left' ? edge - box[2] : box[0] - edge);
+  const away = ({ box }: Text): number => (axis.side === 'left' ? edge - box[2] : box[0] - edge);
   const beside = view.texts
     .between(axis.top, axis.bottom)
-    .filter((text) => text.runsUp && distance(text) > -0.5 * size && !axis.ticks.some(({ label }) => label === text))
+    .filter((text) => text.runsUp && away(text) > -0.5 * size && !axis.ticks.some(({ label }) => label === text))
     .filter((text) => heightOf(text.box) < 2 * spanOf(axis))
-    .sort((a, b) => distance(a) - distance(b));
-  const [lines = []] = splitWhere(beside, (a, b) => distance(b) - distance(a) - widthOf(a.box) > LINE_GAP * a.size);
-  const title = lines.filter((line) => distance(line) < (TITLE_REACH + 5) * size).slice(0, 4);
-  return title[0] && distance(title[0]) < TITLE_REACH * size && title.some(({ text }) => /[\p{L}%]/u.test(text))
+    .sort((a, b) => away(a) - away(b));
+  const [lines = []] = splitWhere(beside, (a, b) => away(b) - away(a) - widthOf(a.box) > LINE_GAP * a.size);
+  const title = lines.filter((line) => away(line) < (TITLE_REACH + 5) * size).slice(0, 4);
+  return title[0] && away(title[0]) < TITLE_REACH * size && title.some(({ text }) => /[\p{L}%]/u.test(text))
     ? phraseOf(view, title)
     : '';
 }
@@ -61,10 +61,20 @@ export function axisTitle(view: View, axis: FoundAxis): string {
 /** What is printed at the end of an axis to scale or shift all its labels: `×10⁶`, `1e6`, `1e−3+1`. */
 export function axisModifier(view: View, axis: FoundAxis): { factor: string; offset: number } {
   const size = labelSize(axis);
-  for (const label of view.texts.between(axis.top - 4.5 * size, axis.top + 3.5 * size)) {
+  for (const label of view.texts.between(
+    axis.top - Math.max(4.5 * size, overrunOf(axis) + 2 * size),
+    axis.top + 3.5 * size,
+  )) {
     const [from, to] = [Math.min(labelsEdge(axis), axis.x), Math.max(labelsEdge(axis), axis.x)];
-    if (gapBetween(label.box[0], label.box[2], from, to) > (view.orientation === 'vertical' ? 1 : 2.5) * size) continue;
-    if (axis.ticks.some((tick) => tick.label === label)) continue;
+    if (gapBetween(label.box[0], label.box[2], from, to) > 2.5 * size) continue;
+    // A value printed on a bar, or a label of the graph above, is no factor.
+    const isInColumn = (other: Text): boolean =>
+      other !== label &&
+      /^1e|\^/.test(other.text) &&
+      (Math.abs(other.middle.y - label.middle.y) < size || Math.abs(other.box[2] - label.box[2]) < size) &&
+      distance(other.middle, label.middle) < 8 * size;
+    if (axis.ticks.some((tick) => tick.label === label) || view.texts.near(label.middle.y, 8 * size).some(isInColumn))
+      continue;
     const text = label.text
       .replace(/−/g, '-')
       .replace(/^[·⋅∙•*]/, '×')

@@ -39,6 +39,24 @@ export function errorEnd(view: View, { base, axis }: Plot, bar: FoundBar): numbe
   return leastBy(caps, (cap) => Math.abs(cap.at - bar.end))?.at ?? (isUp ? whisker.from : whisker.to);
 }
 
+/** Whether the bars are blocks in perspective: a slanted face lies on the end of most of them. */
+export function isThreeDimensional(view: View, { bars }: Plot): boolean {
+  const slack = 3 * view.tolerance;
+  const topped = bars.filter((bar) =>
+    view.marks
+      .between(bar.end - barWidth(bar), bar.end)
+      .some(
+        ({ box, kind }) =>
+          kind !== 'picture' &&
+          Math.abs(box[3] - bar.end) < slack &&
+          Math.abs(box[0] - bar.left) < slack &&
+          box[2] > bar.right + slack &&
+          widthOf(box) < 2.5 * barWidth(bar),
+      ),
+  );
+  return topped.length > 0.6 * bars.length;
+}
+
 /** Whether the data points are drawn over most of the bars. */
 export function showsPoints(view: View, { axis, bars }: Plot): boolean {
   const reach = 0.1 * spanOf(axis);

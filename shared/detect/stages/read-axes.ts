@@ -29,7 +29,9 @@ function spineBeside(
   const sign = side === 'left' ? 1 : -1;
   const edge = median(labels.map(({ x }) => x));
   const [bottom, top] = [labels[0]?.y ?? NaN, labels.at(-1)?.y ?? NaN];
-  const reach = labels.some(({ mark }) => mark) ? LONGEST_TICK : SPINE_REACH;
+  const lengths = labels.flatMap(({ mark }) => (mark ? lengthOf(mark) : []));
+  // Grid lines start at the axis, or a tick's length before it. An upright line further in is one of the grid.
+  const reach = lengths.length ? Math.min(LONGEST_TICK, Math.min(...lengths) > 4 * size ? 1.1 : Infinity) : SPINE_REACH;
   const beside = spines
     .near(edge + (sign * (reach - 0.3) * size) / 2, ((reach + 0.3) * size) / 2)
     .filter(({ from, to }) => from <= top + 0.6 * size && to >= bottom - 0.6 * size);
@@ -117,7 +119,8 @@ function axisOf(parts: Part[], joints: Joint[], side: FoundAxis['side']): FoundA
   if (!hasMarks && count > 2 && (side === 'right' || (falls && !main.spine) || !isEven(main, main.size))) return null;
   const ends = parts.flatMap(({ spine, low, high, size }) => {
     // A line that runs far past the labels is shared with other graphs, or frames the whole figure.
-    const reach = 1.5 * Math.max(stepOf(main), 2 * size);
+    // Recognition may miss several labels in a row, so there the line is followed further.
+    const reach = (low.label?.confidence === 1 ? 1.5 : 5) * Math.max(stepOf(main), 2 * size);
     return [low.y, high.y, ...(spine ? [Math.min(spine.to, low.y + reach), Math.max(spine.from, high.y - reach)] : [])];
   });
   const breaks = joints.flatMap((joint) => (joint && joint !== 'misprint' ? joint : []));
