@@ -1,24 +1,32 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { PDFDocument } from 'pdf-lib';
+import { PDFDocument, rgb } from 'pdf-lib';
 import { expect, test } from 'vitest';
 import { Project } from '../../electron/engine/project/project.ts';
 import { unscannedPages } from '../../electron/engine/scan/store.ts';
 import { ensureSystemPackages, isOnPath } from '../../electron/launch/system-packages.ts';
-import { LAUNCHER, ROOT, scratch, truebar } from '../support/files.ts';
+import { LAUNCHER, scratch, truebar } from '../support/files.ts';
 
 const lacking = ensureSystemPackages(['parallel']) ?? (isOnPath('parallel') ? null : 'GNU parallel is not installed');
 
-/** Three papers, each a page of the example. */
+/** Three papers, each with one bar graph. */
 async function corpus() {
   const folder = scratch();
-  const example = await PDFDocument.load(readFileSync(join(ROOT, 'resources/example-paper.pdf')));
-  for (const page of [0, 1, 2]) {
+  for (const n of [1, 2, 3]) {
     const pdf = await PDFDocument.create();
-    pdf.addPage((await pdf.copyPages(example, [page % example.getPageCount()]))[0]);
-    pdf.setSubject(`Copy ${page}`);
-    writeFileSync(join(folder, `${page}.pdf`), await pdf.save());
+    const page = pdf.addPage([300, 300]);
+    const line = (x: number, y: number, dx: number, dy: number) =>
+      page.drawLine({ start: { x, y }, end: { x: x + dx, y: y + dy } });
+    line(60, 60, 0, 160);
+    line(60, 60, 170, 0);
+    for (const tick of [0, 1, 2, 3, 4]) {
+      line(56, 60 + 40 * tick, 4, 0);
+      page.drawText(String(50 + 10 * tick), { x: 42, y: 57 + 40 * tick, size: 9 });
+    }
+    for (const [bar, height] of [50, 130, 30 * n].entries())
+      page.drawRectangle({ x: 75 + 50 * bar, y: 60, width: 30, height, color: rgb(0.3, 0.5, 0.8) });
+    writeFileSync(join(folder, `${n}.pdf`), await pdf.save());
   }
   return folder;
 }
@@ -68,7 +76,7 @@ test(
 
     const { status, stdout } = truebar('merge', merged, join(out, 'part-1.truebar'), join(out, 'part-2.truebar'));
     expect(status).toBe(0);
-    expect(stdout).toMatch(/part-1.truebar +Added 2 papers and \d+ readings/);
+    expect(stdout).toMatch(/part-1.truebar .* Added 2 papers and 2 readings/);
     expect(contentOf(merged)).toEqual({ ...contentOf(whole), unscanned: [], files: 3 });
   },
 );
