@@ -7,6 +7,7 @@ import { mergeHandlers } from './merge/handlers.ts';
 import { papersHandlers } from './papers/handlers.ts';
 import { pictureService } from './papers/picture-service.ts';
 import { projectHandlers } from './project/handlers.ts';
+import { reportHandlers } from './report/handlers.ts';
 import type { Handlers } from './session/handlers.ts';
 import { Session, type Service } from './session/session.ts';
 
@@ -16,6 +17,7 @@ const HANDLERS: Handlers<typeof API> = {
   ...importHandlers,
   ...exportHandlers,
   ...mergeHandlers,
+  ...reportHandlers,
 };
 
 const SERVICES: Service[] = [pictureService];

@@ -3,6 +3,7 @@ import { exportCommands } from '../export/commands.tsx';
 import { importCommands } from '../import/commands.tsx';
 import { libraryCommands } from '../library/commands.ts';
 import { projectCommands } from '../project/commands.tsx';
+import { reportCommands } from '../report/commands.tsx';
 import { shellCommands } from '../shell/commands.tsx';
 import { showError } from '../shell/notices.ts';
 import { teamCommands } from '../teams/commands.ts';
@@ -13,6 +14,7 @@ import { isEnabled, type Command } from './command.ts';
 export function allCommands(): Command[] {
   return [
     ...projectCommands(),
+    ...reportCommands(),
     ...shellCommands(),
     ...teamCommands(),
     ...viewerCommands(),

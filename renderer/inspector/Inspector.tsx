@@ -6,6 +6,7 @@ import { CommandButton } from '../commands/CommandButton.tsx';
 import { Segmented } from '../controls/Segmented.tsx';
 import { toolOf } from '../forms/registry.ts';
 import { editReading } from '../project/edits.ts';
+import { CommentButton } from '../report/CommentButton.tsx';
 import { ChecklistSection } from './ChecklistSection.tsx';
 import './inspector.css';
 import { MeasurandSection } from './MeasurandSection.tsx';
@@ -23,6 +24,7 @@ function FormPanel(props: SectionProps): ReactElement {
 /** From top to bottom. */
 const SECTIONS: ComponentType<SectionProps>[] = [
   VerdictSection,
+  CommentButton,
   FormPanel,
   MetricsSection,
   PairsSection,

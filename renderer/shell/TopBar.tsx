@@ -1,4 +1,4 @@
-import { Command as CommandIcon, Redo2, Settings, Undo2 } from 'lucide-react';
+import { Command as CommandIcon, FileText, Redo2, Settings, Undo2 } from 'lucide-react';
 import { lazy, Suspense, type ReactElement } from 'react';
 import { CommandButton } from '../commands/CommandButton.tsx';
 import { desktop } from '../host/host.ts';
@@ -29,6 +29,11 @@ export function TopBar(): ReactElement {
         </nav>
       )}
       <div className="side end">
+        {info && (
+          <CommandButton id="report" icon={FileText} className="primary">
+            Report
+          </CommandButton>
+        )}
         {info && <CommandButton id="undo" icon={Undo2} />}
         {info && <CommandButton id="redo" icon={Redo2} />}
         <CommandButton id="palette" icon={CommandIcon} />

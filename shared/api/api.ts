@@ -6,6 +6,7 @@ import { importApi } from './import.ts';
 import { mergeApi } from './merge.ts';
 import { papersApi } from './papers.ts';
 import { projectApi } from './project.ts';
+import { reportApi } from './report.ts';
 
 /** Every call that the window can make of the engine. The engine checks each against its schema. */
 export const API = {
@@ -14,6 +15,7 @@ export const API = {
   ...importApi,
   ...exportApi,
   ...mergeApi,
+  ...reportApi,
 };
 
 export type MethodName = keyof typeof API;

@@ -1,4 +1,5 @@
 import type { Spread } from '../stats/summary.ts';
+import { formatNumber } from '../text/numbers.ts';
 import type { Metrics } from './metrics.ts';
 
 type NumericKey = { [K in keyof Metrics]: Metrics[K] extends Spread | number | null ? K : never }[keyof Metrics];
@@ -57,3 +58,13 @@ export const METRICS: MetricEntry[] = [
   entry('gdi', true, 'GDI', 'Graph discrepancy index, 100 (L − 1), for comparison with older work.'),
   entry('rgd', true, 'RGD', 'Relative graph discrepancy, F − 1, for comparison with older work.'),
 ];
+
+/** A metric as the inspector and the reports print it. A spread gives its median, and a `range`. */
+export function formatMetric(metrics: Metrics, key: NumericKey): { value: string; range: string | null } {
+  // Rounding leaves a faithful graph's CV at 10⁻¹⁶, which is 0. Constants can truly be that small.
+  const shown = (value: number | null): string =>
+    formatNumber(value !== null && Math.abs(value) < 1e-9 && !key.endsWith('Constant') ? 0 : value);
+  const metric = metrics[key];
+  if (metric === null || typeof metric === 'number') return { value: shown(metric), range: null };
+  return { value: shown(metric.median), range: `${shown(metric.min)} to ${shown(metric.max)}` };
+}

@@ -4,6 +4,7 @@ import { answersSchema } from '../checklist/items.ts';
 import { geometrySchema } from '../forms/registry.ts';
 import { boxSchema } from '../geometry/plane.ts';
 import { emptyMeasurand, measurandSchema } from '../measurand/lists.ts';
+import { variationSchema } from '../remedy/variation.ts';
 import { MISTAKES } from './mistakes.ts';
 
 /** The annotator of a proposal that no person has touched. */
@@ -37,6 +38,8 @@ export const readingSchema = z.object({
   /** A person's rulings, which override the derived ones. */
   mistakes: z.partialRecord(z.enum(MISTAKES), z.boolean()),
   notes: z.string(),
+  /** For the range in SDs, once a person has given any of it. */
+  variation: variationSchema.optional(),
 });
 
 export type Place = z.infer<typeof placeSchema>;

@@ -4,6 +4,7 @@ import { importCommand } from './import.ts';
 import { appCommand } from './app.ts';
 import { measureCommand } from './measure.ts';
 import { mergeCommand } from './merge.ts';
+import { reportCommand } from './report.ts';
 import { checkCommand, scanCommand } from './scan.ts';
 import { serveCommand } from './serve.ts';
 
@@ -17,4 +18,5 @@ export const COMMANDS: ((program: Command) => void)[] = [
   importCommand,
   mergeCommand,
   exportCommand,
+  reportCommand,
 ];

@@ -15,7 +15,7 @@ export type RunOptions = {
 
 type Job = RunOptions & {
   name: TaskName;
-  input: { source?: { name: string; sha256: string }; page?: number };
+  input: { source?: { name: string; sha256: string }; page?: number; [other: string]: unknown };
   resolve(result: never): void;
   reject(error: unknown): void;
 };

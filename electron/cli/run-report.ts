@@ -1,0 +1,90 @@
+import { existsSync, realpathSync, writeFileSync } from 'node:fs';
+import { basename, extname } from 'node:path';
+import type { ReportFormat } from '../../shared/api/report.ts';
+import { InputError } from '../../shared/errors.ts';
+import { DEFAULT_TOLERANCE } from '../../shared/metrics/metrics.ts';
+import { settingsOf } from '../../shared/model/records.ts';
+import { summarySentence } from '../../shared/report/compose.ts';
+import { findingsOf } from '../../shared/report/findings.ts';
+import { count } from '../../shared/text/numbers.ts';
+import { passwords } from '../engine/papers/paper-sources.ts';
+import { writeWhole } from '../engine/project/database.ts';
+import { Project, PROJECT_ENDING } from '../engine/project/project.ts';
+import { makeReport } from '../engine/report/make-report.ts';
+import { scannedSubject, subjectsIn, type Subject } from '../engine/report/subjects.ts';
+import { WorkerPool } from '../engine/workers/pool.ts';
+import { EXIT_BAD_INPUT, printable } from './output.ts';
+import { Progress } from './progress.ts';
+
+export type ReportCommandOptions = {
+  output: string;
+  annotate?: boolean;
+  paper?: string;
+  notes?: boolean;
+  sign?: string;
+  password?: string;
+};
+
+const ENDINGS: Partial<Record<string, ReportFormat>> = {
+  '.pdf': 'pdf',
+  '.html': 'html',
+  '.htm': 'html',
+  '.md': 'md',
+  '.markdown': 'md',
+};
+
+function formatOf({ output, annotate }: ReportCommandOptions): ReportFormat {
+  const format = ENDINGS[extname(output).toLowerCase()];
+  if (annotate && format !== 'pdf') throw new InputError(`With --annotate, ${basename(output)} must end in .pdf.`);
+  if (!format) throw new InputError(`${basename(output)} must end in .pdf, .html or .md.`);
+  return annotate ? 'annotated' : format;
+}
+
+function chosenIn(project: Project, { paper: text, annotate, password }: ReportCommandOptions): Subject[] {
+  const papers = [...project.records.paper.values()];
+  for (const { file } of papers) if (file && password) passwords.set(file.sha256, password);
+  if (text === undefined) {
+    const subjects = subjectsIn(project);
+    if (!annotate || subjects.length === 1) return subjects;
+    throw new InputError(
+      `${project.name} has ${count(papers.length, 'paper')}. Name the one to annotate with --paper.`,
+    );
+  }
+  const [first, ...others] = papers.filter(({ id, title, doi, file }) =>
+    [id, title, doi, file?.name].some((field) => field?.toLowerCase().includes(text.toLowerCase())),
+  );
+  if (first && !others.length) return subjectsIn(project, first.id);
+  throw new InputError(`${project.name} has ${first ? others.length + 1 : 'no'} papers that match “${text}”.`);
+}
+
+async function scan(pool: WorkerPool, path: string, { password, paper }: ReportCommandOptions): Promise<Subject[]> {
+  if (paper !== undefined) throw new InputError(`--paper chooses from a project, and ${basename(path)} is not one.`);
+  const progress = new Progress();
+  let pages = 0;
+  const onPage = (): void => progress.show(`${count(++pages, 'page')} scanned: ${basename(path)}`);
+  const subject = await scannedSubject(pool, path, { password, onPage }).finally(() => progress.clear());
+  if (subject.error) {
+    progress.note(`truebar: ${subject.error}`);
+    process.exitCode = EXIT_BAD_INPUT;
+  }
+  return [subject];
+}
+
+export async function runReport(path: string, options: ReportCommandOptions): Promise<void> {
+  const [{ output, sign: signature, notes: withNotes }, format] = [options, formatOf(options)];
+  if (existsSync(output) && existsSync(path) && realpathSync(output) === realpathSync(path))
+    throw new InputError(`${basename(output)} is the paper itself. Write the report to another name.`);
+  const project = extname(path).toLowerCase() === PROJECT_ENDING ? Project.open(path, { readOnly: true }) : null;
+  const pool = new WorkerPool();
+  try {
+    const subjects = project ? chosenIn(project, options) : await scan(pool, path, options);
+    const tolerance = project ? settingsOf(project.records).tolerance : DEFAULT_TOLERANCE;
+    const bytes = await makeReport(pool, subjects, { format, tolerance, signature, withNotes });
+    writeWhole(output, (temporary) => writeFileSync(temporary, bytes));
+    const summary = summarySentence(subjects.flatMap(({ readings }) => findingsOf(readings, tolerance)));
+    console.error(printable(`Wrote ${output}. ${summary}`));
+  } finally {
+    project?.close();
+    await pool.close();
+  }
+}

@@ -1,0 +1,61 @@
+import { readingsOf } from '../../shared/model/queries.ts';
+import { settingsOf } from '../../shared/model/records.ts';
+import type { Command } from '../commands/command.ts';
+import { selectedReading } from '../digitize/state.ts';
+import { useProject } from '../project/store.ts';
+import { showDialog } from '../shell/dialogs.tsx';
+import { notify } from '../shell/notices.ts';
+import { currentPaper } from '../shell/view.ts';
+
+async function showReportDialog(): Promise<void> {
+  const { ReportDialog } = await import('./ReportDialog.tsx');
+  await showDialog((close) => <ReportDialog close={() => close()} />);
+}
+
+async function copyComment(scope: 'graph' | 'paper'): Promise<void> {
+  const [{ graphComment, paperComment }, { findingOf, findingsOf }] = await Promise.all([
+    import('../../shared/report/comment.ts'),
+    import('../../shared/report/findings.ts'),
+  ]);
+  const [{ records }, reading] = [useProject.getState(), selectedReading()];
+  const { tolerance } = settingsOf(records);
+  const text =
+    scope === 'graph' && reading
+      ? graphComment(findingOf(reading, tolerance))
+      : paperComment(findingsOf(readingsOf(records.reading, currentPaper()?.id ?? null), tolerance));
+  if (!text) return notify('No graph of this paper has been measured yet, so there is no comment to copy.');
+  await navigator.clipboard.writeText(text);
+  notify(`Copied the review comment on this ${scope}.`);
+}
+
+export function reportCommands(): Command[] {
+  const group = 'Report';
+  return [
+    {
+      id: 'report',
+      label: 'Make a report…',
+      menu: 'File',
+      group,
+      keys: ['Mod+P'],
+      when: () => useProject.getState().records.paper.size > 0,
+      run: showReportDialog,
+    },
+    {
+      id: 'copy-graph-comment',
+      label: 'Copy review comment on this graph',
+      menu: 'Edit',
+      group,
+      keys: ['Shift+C'],
+      when: () => selectedReading() !== undefined,
+      run: () => copyComment('graph'),
+    },
+    {
+      id: 'copy-paper-comment',
+      label: 'Copy review comment on this paper',
+      menu: 'Edit',
+      group,
+      when: () => currentPaper() !== undefined,
+      run: () => copyComment('paper'),
+    },
+  ];
+}

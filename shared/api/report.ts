@@ -1,0 +1,27 @@
+import { z } from 'zod';
+import type { Appearance } from '../remedy/appearance.ts';
+import { REDRAW_KINDS } from '../remedy/remedy.ts';
+import { returns, type OutputFile } from './method.ts';
+
+/** `annotated` is a copy of the manuscript with a note on each flagged graph. */
+export const REPORT_FORMATS = ['pdf', 'html', 'md', 'annotated'] as const;
+export const REDRAW_FORMATS = ['svg', 'png', 'csv'] as const;
+
+export type ReportFormat = (typeof REPORT_FORMATS)[number];
+export type RedrawFormat = (typeof REDRAW_FORMATS)[number];
+
+export const reportApi = {
+  report: returns<OutputFile>()(
+    z.object({
+      format: z.enum(REPORT_FORMATS),
+      /** Without one, the whole project. */
+      paperId: z.uuid().optional(),
+      signature: z.string().optional(),
+      withNotes: z.boolean().optional(),
+    }),
+  ),
+  appearance: returns<Appearance>()(z.object({ readingId: z.uuid() })),
+  exportRedraw: returns<OutputFile>()(
+    z.object({ readingId: z.uuid(), kind: z.enum(REDRAW_KINDS), format: z.enum(REDRAW_FORMATS) }),
+  ),
+};

@@ -1,0 +1,96 @@
+// Words for the authors: exact, courteous, and silent on intent.
+import { verdictSentence } from '../analysis/sentence.ts';
+import type { CheckId } from '../checklist/items.ts';
+import { describePlace } from '../model/reading.ts';
+import { effectSentence } from '../remedy/range.ts';
+import { nameOfMark } from '../remedy/values.ts';
+import { count, formatNumber } from '../text/numbers.ts';
+import { plainLine } from '../text/plain.ts';
+import { isUnconfirmed, withOutcome, type Finding } from './findings.ts';
+
+/** What the failure of each checklist item means. */
+export const FAILURES: Record<CheckId, string> = {
+  cartesian: 'The graph is polar, not Cartesian.',
+  linearFromZero: 'The value axis is not linear from 0.',
+  twoBars: 'There is only one bar.',
+  equalWidths: 'The bars differ in width.',
+  zeroLabelled: 'No tick is labelled 0.',
+  flat: 'The graph is drawn in 3D.',
+  ratioScale: 'Relative differences are not defined for this quantity.',
+  rawData: 'The individual data points are not shown.',
+  breakVisible: 'The break is not shown on both the axis and the bars.',
+  twoBelowBreak: 'Fewer than two bars end below the break.',
+  breakLabelled: 'The ticks at the break are not labelled.',
+  breakUnstacked: 'The broken axis carries stacked bars.',
+  stackUnbroken: 'The stacks cross a break.',
+  fewStacks: 'The stacks have too many segments to compare.',
+};
+
+const LIE_FACTOR = 'The lie factor is the relative difference as drawn over that in the data; 1 is faithful.';
+const UNCONFIRMED = '[Measured automatically; not yet confirmed by eye.]';
+
+/** Says which pair the verdict's figures are of, and gives the median beside them. */
+export function pairSentence({ analysis }: Finding): string[] {
+  const { worstPair, lieFactor, severity } = analysis.metrics;
+  if (!worstPair || !lieFactor || !severity || analysis.summary) return [];
+  const pair = `${nameOfMark(analysis, worstPair.i)} against ${nameOfMark(analysis, worstPair.j)}`;
+  return [`That is the most affected pair, ${pair}; the median lie factor is ${formatNumber(lieFactor.median)}.`];
+}
+
+/** The inspector's verdict. A graph that has no lie factor can still have a mistake, and then that is said. */
+export function leadSentence({ analysis, outcome }: Finding): string {
+  if (outcome !== 'flagged' || analysis.metrics.verdict !== 'unmeasurable') return verdictSentence(analysis);
+  return `${analysis.cause ?? `The ${analysis.noun}s may be out of proportion to their values`}.`;
+}
+
+export function request({ remedy }: Finding): string {
+  return remedy
+    ? `Could the authors please ${remedy.advice}? ${remedy.reason}`
+    : 'Could the authors please redraw it with sizes in proportion to the values?';
+}
+
+function remarks(finding: Finding): string[] {
+  const { analysis, outcome, range } = finding;
+  if (outcome === 'doubtful' || outcome === 'unread')
+    return ['I could not measure this graph with confidence. Could the authors please provide the values behind it?'];
+  const mark = isUnconfirmed(finding) ? [UNCONFIRMED] : [];
+  if (outcome === 'sound') return [leadSentence(finding), ...pairSentence(finding), 'I ask for no change.', ...mark];
+  return [
+    leadSentence(finding),
+    ...pairSentence(finding),
+    ...analysis.checklist.flatMap(({ id, distorts, answer }) => (distorts && answer === 'fail' ? FAILURES[id] : [])),
+    (range?.hidesEffect && effectSentence(range, analysis)) || '',
+    request(finding),
+    ...mark,
+  ];
+}
+
+function paragraph(finding: Finding): string {
+  return plainLine(`${describePlace(finding.reading)}: ${remarks(finding).join(' ')}`);
+}
+
+const quotesLieFactor = (finding: Finding): boolean =>
+  ['flagged', 'sound'].includes(finding.outcome) && pairSentence(finding).length > 0;
+
+export function graphComment(finding: Finding): string {
+  return quotesLieFactor(finding) ? `${paragraph(finding)} (${LIE_FACTOR})` : paragraph(finding);
+}
+
+/** For one paper's findings. Doubtful and unread graphs are not mentioned. */
+export function paperComment(findings: readonly Finding[]): string {
+  const [flagged, sound] = [withOutcome(findings, 'flagged'), withOutcome(findings, 'sound')];
+  const measured = `I measured ${count(flagged.length + sound.length, 'graph')} in the manuscript`;
+  if (!flagged.length) {
+    if (!sound.length) return '';
+    const mark = sound.some(isUnconfirmed) ? ` ${UNCONFIRMED}` : '';
+    return `${measured}, and have no concern about the scale of ${sound.length > 1 ? 'any of them' : 'it'}.${mark}`;
+  }
+  const isOne = flagged.length === 1;
+  const which = sound.length ? `${flagged.length} of them` : isOne ? 'it' : 'each';
+  const source = 'Lin & Landry, bioRxiv 2024, doi:10.1101/2024.09.20.609464';
+  return [
+    `${measured}. In ${which}, the way the data are drawn may give readers a different impression from the numbers. This concerns the presentation only, and should be easy to address.`,
+    ...flagged.map((finding, i) => (isOne ? paragraph(finding) : `${i + 1}. ${paragraph(finding)}`)),
+    `${flagged.some(quotesLieFactor) ? `${LIE_FACTOR} ` : ''}Values were read from the figures, so they are approximate. For the method, see ${source}.`,
+  ].join('\n\n');
+}

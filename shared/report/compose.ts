@@ -1,0 +1,118 @@
+import { VERDICT_NAMES } from '../analysis/sentence.ts';
+import { MISTAKE_NAMES } from '../model/mistakes.ts';
+import { paperName, type Paper } from '../model/paper.ts';
+import { describePlace } from '../model/reading.ts';
+import { count, formatNumber } from '../text/numbers.ts';
+import { isUnconfirmed, withOutcome, type Finding } from './findings.ts';
+import { graphSection, HIDES_EFFECT } from './graph-section.ts';
+import { methodSection } from './method.ts';
+import type { AuditedPaper, Block, Report, ReportOptions, TableColumn } from './report.ts';
+
+export type ReportInput = ReportOptions & {
+  papers: AuditedPaper[];
+  tolerance: number;
+  version: string;
+  /** Without a time or a zone, which would hint at where the reviewer lives. */
+  date: string;
+};
+
+export function summarySentence(findings: readonly Finding[]): string {
+  const [flagged, measured] = [withOutcome(findings, 'flagged'), withOutcome(findings, 'flagged', 'sound').length];
+  if (!findings.length) return 'No graph has been found or marked.';
+  const unsure = findings.length - measured;
+  const rest = unsure
+    ? ` ${count(unsure, measured ? 'other graph' : 'graph')} could not be measured with confidence.`
+    : '';
+  if (!measured) return rest.trim();
+  return `Of ${count(measured, 'graph')} measured, ${flagged.length || 'none'} ${flagged.length > 1 ? 'are' : 'is'} flagged.${rest}`;
+}
+
+const OVERVIEW: TableColumn[] = [
+  { name: 'Graph', share: 3.2 },
+  { name: 'Verdict', share: 2.6 },
+  { name: 'Flagged for', share: 2.6 },
+  { name: 'Reading', share: 2 },
+  { name: 'Median lie factor', share: 2.2, isNumeric: true },
+];
+
+function overviewRow(finding: Finding): string[] {
+  const { reading, analysis, outcome, range } = finding;
+  const causes = [
+    ...analysis.mistakes.map((kind) => MISTAKE_NAMES[kind]),
+    ...(range?.hidesEffect ? [HIDES_EFFECT] : []),
+  ];
+  return [
+    describePlace(reading),
+    VERDICT_NAMES[analysis.metrics.verdict],
+    outcome === 'flagged' ? causes.join(', ') || 'Distortion' : '–',
+    isUnconfirmed(finding) ? 'Unconfirmed' : 'Confirmed',
+    formatNumber(analysis.metrics.lieFactor?.median),
+  ];
+}
+
+/** Graphs at one place, such as the panels of an unlabelled figure, are counted together. */
+function placesOf(findings: Finding[]): string {
+  const groups = Map.groupBy(findings, ({ reading }) => describePlace(reading));
+  return [...groups].map(([place, { length }]) => (length > 1 ? `${place} (${length} graphs)` : place)).join('; ');
+}
+
+function summaryOf({ findings, unscanned, paper }: AuditedPaper): Block[] {
+  const flagged = withOutcome(findings, 'flagged');
+  const blocks: Block[] = [{ kind: 'paragraph', style: 'lead', text: summarySentence(findings) }];
+  const unconfirmed = flagged.filter(isUnconfirmed).length;
+  if (unconfirmed) {
+    const text = `${count(unconfirmed, 'flag rests', 'flags rest')} on an automatic reading that no person has confirmed, and ${unconfirmed > 1 ? 'are' : 'is'} marked “Unconfirmed”.`;
+    blocks.push({ kind: 'paragraph', style: 'notice', text });
+  }
+  if (flagged.length) blocks.push({ kind: 'table', columns: OVERVIEW, rows: flagged.map(overviewRow) });
+  const sound = withOutcome(findings, 'sound');
+  const lists: [string, Finding[]][] = [
+    ['Not flagged', sound.filter((finding) => !isUnconfirmed(finding))],
+    ['Not flagged, by an unconfirmed reading', sound.filter(isUnconfirmed)],
+    ['Not measured with confidence, so no verdict is given', withOutcome(findings, 'doubtful', 'unread')],
+  ];
+  for (const [label, listed] of lists)
+    if (listed.length) blocks.push({ kind: 'paragraph', style: 'small', label, text: `${placesOf(listed)}.` });
+  if (unscanned) {
+    const text = `${unscanned} of ${count(paper.file?.pages ?? unscanned, 'page')} had not been searched automatically, so graphs may be missing.`;
+    blocks.push({ kind: 'paragraph', style: 'small', label: 'Coverage', text });
+  }
+  return blocks;
+}
+
+function citationOf({ journal, year, doi }: Paper): string[] {
+  return [[journal, year].filter(Boolean).join(', '), doi && `doi:${doi}`].filter(Boolean);
+}
+
+export function composeReport(input: ReportInput): Report {
+  const { papers, tolerance, version, date, signature = '' } = input;
+  const only = papers.length === 1 ? papers[0] : undefined;
+  const line = (parts: string[]): Block[] =>
+    parts.length ? [{ kind: 'paragraph', style: 'small', text: parts.join(' · ') }] : [];
+  const sections = ({ findings }: AuditedPaper): Block[] =>
+    withOutcome(findings, 'flagged').flatMap((finding) => graphSection(finding, input));
+  const body: Block[] = only
+    ? [...summaryOf(only), ...sections(only)]
+    : [
+        { kind: 'paragraph', style: 'lead', text: summarySentence(papers.flatMap(({ findings }) => findings)) },
+        ...papers.flatMap((each, i): Block[] => [
+          { kind: 'heading', level: 1, text: `Paper ${i + 1}: ${paperName(each.paper)}` },
+          ...line(citationOf(each.paper)),
+          ...summaryOf(each),
+          ...sections(each),
+        ]),
+      ];
+  const generator = `TrueBar ${version}`;
+  return {
+    title: only ? paperName(only.paper) : count(papers.length, 'paper'),
+    kicker: 'Graph audit',
+    author: signature,
+    generator,
+    blocks: [
+      ...line([...(only ? citationOf(only.paper) : []), `Report of ${date}${signature && `, by ${signature}`}`]),
+      { kind: 'heading', level: 2, text: 'Summary' },
+      ...body,
+      ...methodSection(papers, tolerance, generator),
+    ],
+  };
+}

@@ -1,0 +1,71 @@
+// What a report says of each graph. Every format, and the review comment, starts from here.
+import { analyse, type Analysis } from '../analysis/analyse.ts';
+import { overlap } from '../geometry/plane.ts';
+import { byPlace, type Reading } from '../model/reading.ts';
+import { rangeInSds, type Range } from '../remedy/range.ts';
+import { recommend, type Remedy } from '../remedy/remedy.ts';
+
+/** The detector falls below this with two tick labels, a second axis or a break that is not drawn. */
+const SURE = 0.8;
+/** Two annotators' boxes that overlap by more than this hold one graph. */
+const SAME_GRAPH = 0.5;
+
+/**
+ * Only a `flagged` graph is criticised. A `doubtful` one would be flagged if its unconfirmed reading could be trusted,
+ * and an `unread` one has no verdict.
+ */
+export type Outcome = 'flagged' | 'doubtful' | 'unread' | 'sound';
+
+export type Finding = {
+  reading: Reading;
+  analysis: Analysis;
+  outcome: Outcome;
+  range: Range | null;
+  remedy: Remedy | null;
+};
+
+/** Distortion without a mistake stands, unless a person has waived the mistake or the axis is properly broken. */
+function isAtFault({ mistakes, derivedMistakes, metrics, axis }: Analysis): boolean {
+  return mistakes.length > 0 || (metrics.severity !== null && !derivedMistakes.length && !axis?.broken);
+}
+
+function outcomeOf({ state, detection }: Reading, analysis: Analysis, range: Range | null): Outcome {
+  const isProposed = state === 'proposed';
+  if (analysis.problem && (isProposed || !analysis.mistakes.length)) return 'unread';
+  if (!isAtFault(analysis) && !range?.hidesEffect) return analysis.marks.length ? 'sound' : 'unread';
+  return isProposed && (detection?.confidence ?? 1) < SURE ? 'doubtful' : 'flagged';
+}
+
+export function findingOf(reading: Reading, tolerance: number): Finding {
+  const analysis = analyse(reading, tolerance);
+  const { range = null } = rangeInSds(analysis, reading.variation);
+  return {
+    reading,
+    analysis,
+    range,
+    outcome: outcomeOf(reading, analysis, range),
+    remedy: recommend(reading, analysis),
+  };
+}
+
+function isSameGraph(a: Reading, b: Reading): boolean {
+  if (a.annotator === b.annotator || !a.place || a.place.page !== b.place?.page) return false;
+  return overlap(a.place.box, b.place.box) > SAME_GRAPH;
+}
+
+/** One paper's graphs in page order. Of several annotators' readings of one graph, the last confirmed one stands. */
+export function findingsOf(readings: readonly Reading[], tolerance: number): Finding[] {
+  const rank = ({ state }: Reading): number => Number(state === 'confirmed');
+  const kept: Reading[] = [];
+  for (const reading of readings.toSorted((a, b) => rank(b) - rank(a) || b.time.localeCompare(a.time)))
+    if (reading.state !== 'rejected' && !kept.some((other) => isSameGraph(reading, other))) kept.push(reading);
+  return kept.sort(byPlace).map((reading) => findingOf(reading, tolerance));
+}
+
+export function withOutcome<Each extends Finding>(findings: readonly Each[], ...outcomes: Outcome[]): Each[] {
+  return findings.filter(({ outcome }) => outcomes.includes(outcome));
+}
+
+export function isUnconfirmed({ reading }: Finding): boolean {
+  return reading.state === 'proposed';
+}

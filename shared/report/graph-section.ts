@@ -1,0 +1,106 @@
+import { untransformed } from '../analysis/analyse.ts';
+import { caveats, VERDICT_NAMES, verdictSentence } from '../analysis/sentence.ts';
+import { formatFact } from '../forms/facts.ts';
+import { formatMetric, METRICS } from '../metrics/catalogue.ts';
+import type { Verdict } from '../metrics/metrics.ts';
+import { MISTAKE_NAMES } from '../model/mistakes.ts';
+import { describePlace } from '../model/reading.ts';
+import { redraw } from '../redraw/redraw.ts';
+import { checkColours, describeColours } from '../remedy/colours.ts';
+import { describeRange } from '../remedy/range.ts';
+import { describeScaling } from '../remedy/scaling.ts';
+import { valuedMarks } from '../remedy/values.ts';
+import { formatNumber } from '../text/numbers.ts';
+import { FAILURES, leadSentence, pairSentence, request } from './comment.ts';
+import { pointsOver } from './evidence.ts';
+import { isUnconfirmed, type Finding } from './findings.ts';
+import type { Badge, Block, Figure, Illustrated, ReportOptions, Tone } from './report.ts';
+
+const TONES: Record<Verdict, Tone> = {
+  faithful: 'good',
+  exaggerates: 'warn',
+  understates: 'warn',
+  gross: 'bad',
+  unmeasurable: 'plain',
+  informative: 'plain',
+};
+
+export const HIDES_EFFECT = 'Hides a large effect';
+
+function badgesOf(finding: Finding): Badge[] {
+  const { metrics, mistakes } = finding.analysis;
+  const plain = [
+    ...mistakes.map((kind) => `${MISTAKE_NAMES[kind]} mistake`),
+    ...(finding.range?.hidesEffect ? [HIDES_EFFECT] : []),
+    ...(isUnconfirmed(finding) ? ['Unconfirmed'] : []),
+  ];
+  return [
+    { text: VERDICT_NAMES[metrics.verdict], tone: TONES[metrics.verdict] },
+    ...plain.map((text): Badge => ({ text, tone: 'plain' })),
+  ];
+}
+
+function figuresOf(finding: Illustrated): Block[] {
+  const { reading, analysis, picture, appearance, remedy } = finding;
+  const figures: Figure[] = [];
+  if (picture) {
+    const caption = `In the paper. Orange dots mark the ${analysis.noun}s as measured; blue dots, the other points read.`;
+    figures.push({ scene: pointsOver(picture, finding), png: picture.png, caption });
+  }
+  const scene = remedy && redraw(remedy.kind, reading, analysis, appearance?.marks);
+  if (scene) figures.push({ scene, caption: `Redrawn from the measured values. ${remedy.name}.` });
+  return figures.length ? [{ kind: 'figures', figures }] : [];
+}
+
+function metricsOf({ analysis: { metrics } }: Finding): Block[] {
+  if (metrics.verdict === 'unmeasurable') return [];
+  const headlines = METRICS.filter((metric) => metric.isHeadline);
+  const columns = headlines.map(({ name, isSpread }) => ({ name, share: isSpread ? 2.3 : 1 }));
+  const row = headlines.map(({ key }) => {
+    const { value, range } = formatMetric(metrics, key);
+    return range ? `${value} (${range})` : value;
+  });
+  return [{ kind: 'table', columns, rows: [row] }];
+}
+
+function detailsOf(finding: Illustrated, { withNotes }: ReportOptions): Block[] {
+  const { reading, analysis, range, appearance } = finding;
+  const { logBase } = reading.measurand;
+  const isTransformed = logBase && analysis.axis?.scale !== 'log' && !analysis.problem;
+  const values = valuedMarks(analysis).map(({ label, index, value, error }) => {
+    return `${label ?? `${analysis.noun} ${index + 1}`}: ${formatNumber(value)}${error ? ` ± ${formatNumber(error, 2)}` : ''}`;
+  });
+  const parts: Record<string, string[]> = {
+    'Values read': values.length ? [`${values.join('; ')}.`] : [],
+    'Also measured': (analysis.facts ?? []).flatMap((fact) =>
+      fact.value === null ? [] : `${fact.name}: ${formatFact(fact)}.`,
+    ),
+    'Failed checklist items': analysis.checklist.flatMap(({ id, answer }) => (answer === 'fail' ? FAILURES[id] : [])),
+    'Before the log transform': isTransformed ? [verdictSentence(untransformed(analysis, logBase))] : [],
+    'Range in SDs': range ? describeRange(range, analysis) : [],
+    Scaling: describeScaling(analysis),
+    Colour: appearance ? describeColours(checkColours(appearance), analysis.noun) : [],
+    'Also note': caveats(analysis),
+    'Reviewer’s note': withNotes && reading.notes.trim() ? [reading.notes] : [],
+  };
+  return Object.entries(parts).flatMap(([label, lines]): Block[] =>
+    lines.length ? [{ kind: 'paragraph', style: 'small', label, text: lines.join(' ') }] : [],
+  );
+}
+
+/** All that the report says of one flagged graph. */
+export function graphSection(finding: Illustrated, options: ReportOptions): Block[] {
+  const { reading } = finding;
+  const doubts = reading.detection?.doubts ?? [];
+  const notice = ['This is an automatic reading that no person has confirmed.', ...doubts].join(' ');
+  return [
+    { kind: 'heading', level: 2, text: describePlace(reading), badges: badgesOf(finding) },
+    { kind: 'paragraph', style: 'lead', text: leadSentence(finding) },
+    ...pairSentence(finding).map((text): Block => ({ kind: 'paragraph', text })),
+    ...figuresOf(finding),
+    ...(isUnconfirmed(finding) ? [{ kind: 'paragraph', style: 'notice', text: notice } as const] : []),
+    { kind: 'paragraph', style: 'remedy', label: 'Remedy', text: request(finding) },
+    ...metricsOf(finding),
+    ...detailsOf(finding, options),
+  ];
+}

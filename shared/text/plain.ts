@@ -1,0 +1,17 @@
+/** One line, without what XML forbids or what would reorder the text around it. */
+export function plainLine(text: string): string {
+  return text
+    .replace(/[\p{Cs}\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu, '')
+    .replace(/[\p{Cc}\u2028\u2029 ]+/gu, ' ')
+    .trim();
+}
+
+/** For the content and the attributes of HTML and SVG. */
+export function escapeMarkup(text: string): string {
+  return plainLine(text).replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
+}
+
+/** Also breaks the addresses and formulas that forges and editors would make live. */
+export function escapeMarkdown(text: string): string {
+  return plainLine(text).replace(/[\\`*_[\]<>|#~&$@]|:(?=\/\/)|(?<=www)\.|^[-+=]|(?<=^\d+)[.)](?= |$)/gi, '\\$&');
+}
