@@ -39,7 +39,8 @@ function writeStages(folder: string, name: string, page: number, stages: PageRes
   }
 }
 
-function axisInWords({ scale, baseline, broken }: FoundGraphJson): string {
+function axisInWords({ form, scale, baseline, broken }: FoundGraphJson): string {
+  if (form !== 'bars') return `none (${form})`;
   return scale ? `${scale} from ${formatNumber(baseline)}${broken ? ', broken' : ''}` : 'not read';
 }
 

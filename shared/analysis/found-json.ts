@@ -8,6 +8,7 @@ import { caveats, verdictSentence } from './sentence.ts';
 
 /** A graph as `scan` and `check` print it. Scripts rely on this shape: add fields freely, rename none. */
 export type FoundGraphJson = GraphJson & {
+  form: Reading['geometry']['form'];
   page: number;
   box: Box;
   source: 'vector' | 'raster';
@@ -31,6 +32,7 @@ export function foundGraphJson(reading: Reading, tolerance?: number): FoundGraph
   const { place, detection } = reading;
   return {
     ...graphJson(reading.id, marks, metrics),
+    form: reading.geometry.form,
     page: place?.page ?? 1,
     box: (place?.box ?? [0, 0, 0, 0]).map((edge) => Number(edge.toFixed(2))) as Box,
     source: detection?.source ?? 'vector',

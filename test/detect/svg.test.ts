@@ -75,6 +75,28 @@ describe('data-value', () => {
   });
 });
 
+describe('circles and squares with data-value', () => {
+  const circles = (radii: number[]) =>
+    svg(each(radii, (r, i) => `<circle cx="${100 + 150 * i}" cy="150" r="${r}" data-value="${10 * (i + 1)}"/>`));
+
+  test('are judged by area', async () => {
+    expect(await scan(circles([20, 28.28]))).toMatchObject([{ form: 'bubbles', values: [10, 20], mistakes: [] }]);
+    const byRadius = { mistakes: ['other'], metrics: { foldLieFactor: { median: expect.closeTo(2) } } };
+    expect(await scan(circles([20, 40]))).toMatchObject([byRadius]);
+    expect(
+      await scan(
+        svg(
+          each([1, 2], (n) => `<rect x="${100 * n}" y="50" width="${30 * n}" height="${30 * n}" data-value="${n}"/>`),
+        ),
+      ),
+    ).toMatchObject([byRadius]);
+  });
+
+  test('are data points if they are all one size', async () => {
+    expect(await scan(circles([4, 4]))).toEqual([]);
+  });
+});
+
 test('nothing that a file links to is drawn, and its scripts and hidden parts are left out', async () => {
   const black = whiteCanvas(4, 4);
   black.getContext('2d').fillStyle = '#000000';

@@ -2,8 +2,9 @@ import { findGraphs, type Finding } from '../../../shared/detect/find-graphs.ts'
 import type { Drawing } from '../../../shared/detect/primitives.ts';
 import { proposalOf } from '../../../shared/detect/proposal.ts';
 import { cropDrawing, snapTargetsOf, type SnapTargets } from '../../../shared/detect/region.ts';
+import { sizedMarks } from '../../../shared/detect/svg/sized-marks.ts';
 import { withDataValues } from '../../../shared/detect/svg/values.ts';
-import { areaOf, intersection, type Box } from '../../../shared/geometry/plane.ts';
+import { areaOf, centreOf, contains, intersection, type Box } from '../../../shared/geometry/plane.ts';
 import type { Reading } from '../../../shared/model/reading.ts';
 import { openDocument } from '../documents/document.ts';
 import type { DocumentSource } from '../documents/source.ts';
@@ -49,7 +50,12 @@ export async function scanPage(request: PageRequest): Promise<PageResult> {
   const document = await openDocument(source);
   return withPage(source, document, page, async (open) => {
     const { findings, drawings } = await search(open, request);
-    const readings = findings.map((finding) => proposalOf(finding, source.sha256, page));
+    const valued = (open.valued ?? []).filter(({ box }) => !request.region || contains(request.region, centreOf(box)));
+    const bubbles = sizedMarks(
+      valued,
+      findings.map(({ box }) => box),
+    );
+    const readings = [...findings, ...bubbles].map((found) => proposalOf(found, source.sha256, page));
     const debug = request.debug ? await (await import('./debug.ts')).drawStages(open, drawings, findings) : [];
     return { readings, debug };
   });
