@@ -6,6 +6,7 @@ import { CommandButton } from '../commands/CommandButton.tsx';
 import { Segmented } from '../controls/Segmented.tsx';
 import { toolOf } from '../forms/registry.ts';
 import { editReading } from '../project/edits.ts';
+import { RangeSection, RedrawSection, ScalingSection } from '../remedy/sections.tsx';
 import { CommentButton } from '../report/CommentButton.tsx';
 import { ChecklistSection } from './ChecklistSection.tsx';
 import './inspector.css';
@@ -28,6 +29,9 @@ const SECTIONS: ComponentType<SectionProps>[] = [
   FormPanel,
   MetricsSection,
   PairsSection,
+  RedrawSection,
+  RangeSection,
+  ScalingSection,
   MeasurandSection,
   ChecklistSection,
   NotesSection,

@@ -9,7 +9,9 @@ import { sum } from '../stats/summary.ts';
 import { line, type Ink, type Scene, type Shape } from './scene.ts';
 import { linearAxis, logAxis, type ValueAxis } from './value-axis.ts';
 
-const [WIDTH, HEIGHT, TEXT, EDGE] = [320, 240, 10, 8];
+const [HEIGHT, TEXT, EDGE] = [240, 10, 8];
+/** `narrow` is for three in a row. */
+const WIDTHS = { wide: 320, narrow: 220 };
 /** A generous mean width of a character, since the font is not known here. */
 const CHARACTER = 0.58 * TEXT;
 const [LONGEST_LABEL, WIDEST_BAR] = [18, 44];
@@ -36,15 +38,21 @@ function text(x: number, y: number, words: string, anchor: 'middle' | 'end', ang
 }
 
 /** The axes with their labels, and the frame that they leave for the marks. */
-function drawAxes(axis: ValueAxis, names: string[], title: string, isUpright: boolean): [Frame, Shape[]] {
+function drawAxes(
+  axis: ValueAxis,
+  names: string[],
+  title: string,
+  isUpright: boolean,
+  width: number,
+): [Frame, Shape[]] {
   const [tickWidth, nameWidth] = [widthOfTexts(axis.ticks.map((tick) => tick.text)), widthOfTexts(names)];
   const titleRoom = title ? TEXT + 6 : 0;
   const inset = EDGE + (isUpright ? tickWidth + titleRoom + 4 : nameWidth + 4);
-  const isSlanted = isUpright && nameWidth + 3 > (WIDTH - EDGE - inset) / names.length;
+  const isSlanted = isUpright && nameWidth + 3 > (width - EDGE - inset) / names.length;
   const left = isSlanted ? Math.max(inset, SLANT * widthOfTexts(names.slice(0, 1))) : inset;
   const bottom = HEIGHT - EDGE - TEXT - 4 - (isUpright ? Number(isSlanted) * SLANT * nameWidth : titleRoom);
-  const [uStart, uEnd] = isUpright ? [bottom, EDGE] : [left, WIDTH - Math.max(EDGE, tickWidth / 2 + 2)];
-  const [vStart, vEnd] = isUpright ? [left, WIDTH - EDGE] : [EDGE, bottom];
+  const [uStart, uEnd] = isUpright ? [bottom, EDGE] : [left, width - Math.max(EDGE, tickWidth / 2 + 2)];
+  const [vStart, vEnd] = isUpright ? [left, width - EDGE] : [EDGE, bottom];
   const slot = (vEnd - vStart) / names.length;
   const frame: Frame = {
     isUpright,
@@ -72,7 +80,7 @@ function drawAxes(axis: ValueAxis, names: string[], title: string, isUpright: bo
   });
   if (title) {
     const centre = (uStart + uEnd) / 2;
-    const room = 2 * Math.min(centre, (isUpright ? HEIGHT : WIDTH) - centre);
+    const room = 2 * Math.min(centre, (isUpright ? HEIGHT : width) - centre);
     const words = shortened(title, Math.floor(room / (0.9 * CHARACTER)));
     const beside = left - tickWidth - TEXT - 4;
     shapes.push(isUpright ? text(beside, centre, words, 'middle', -90) : text(centre, HEIGHT - EDGE, words, 'middle'));
@@ -124,13 +132,26 @@ function axisFor(kind: RedrawKind, reading: Reading, analysis: Analysis, marks: 
 }
 
 /** `colours` holds each mark's own. Null without values, and for Witt's range without an SD. */
-export function redraw(kind: RedrawKind, reading: Reading, analysis: Analysis, colours: Ink[][] = []): Scene | null {
+export function redraw(
+  kind: RedrawKind,
+  reading: Reading,
+  analysis: Analysis,
+  colours: Ink[][] = [],
+  size: keyof typeof WIDTHS = 'wide',
+): Scene | null {
   if (kind === 'own') return ownSketch(reading, analysis)?.honest ?? null;
   const marks = valuedMarks(analysis);
   const axis = marks.length ? axisFor(kind, reading, analysis, marks) : null;
   if (!axis || !Number.isFinite(axis.share(marks[0]?.value ?? NaN))) return null;
+  const width = WIDTHS[size];
   const names = marks.map(({ label, index }) => shortened(label ?? String(index + 1), LONGEST_LABEL));
-  const [frame, axes] = drawAxes(axis, names, reading.measurand.title, analysis.axis?.orientation !== 'horizontal');
+  const [frame, axes] = drawAxes(
+    axis,
+    names,
+    reading.measurand.title,
+    analysis.axis?.orientation !== 'horizontal',
+    width,
+  );
   const shapes = marks.flatMap((mark, i) => {
     const inks = colours[mark.index] ?? (mark.colour ? [mark.colour as Ink] : []);
     const error = drawError(frame, axis, mark, i);
@@ -138,5 +159,5 @@ export function redraw(kind: RedrawKind, reading: Reading, analysis: Analysis, c
   });
   if (kind === 'zero' && axis.share(0) > 0)
     shapes.push(frame.rule(frame.u(0), frame.middle(-0.5), frame.u(0), frame.middle(marks.length - 0.5)));
-  return { width: WIDTH, height: HEIGHT, shapes: [...shapes, ...axes] };
+  return { width, height: HEIGHT, shapes: [...shapes, ...axes] };
 }

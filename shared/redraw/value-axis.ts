@@ -1,4 +1,4 @@
-import { formatNumber } from '../text/numbers.ts';
+import { formatNumber, superscript } from '../text/numbers.ts';
 import { roundTicks } from './sketch.ts';
 
 /** `share` is 0 at the axis's low end and 1 at its high end. */
@@ -28,6 +28,11 @@ export function logAxis([from, to]: [number, number]): ValueAxis {
   const low = Math.floor(Math.log10(from) + 0.01);
   const high = Math.max(low + 1, Math.ceil(Math.log10(to) - 0.01));
   const step = Math.ceil((high - low) / MOST_TICKS);
-  const ticks = Array.from({ length: Math.floor((high - low) / step) + 1 }, (_, i) => Number(`1e${low + i * step}`));
-  return { ticks: labelled(ticks), share: (value) => (value > 0 ? (Math.log10(value) - low) / (high - low) : -1) };
+  const exponents = Array.from({ length: Math.floor((high - low) / step) + 1 }, (_, i) => low + i * step);
+  const isShort = low >= -3 && high <= 3;
+  const ticks = exponents.map((exponent) => ({
+    value: 10 ** exponent,
+    text: isShort ? formatNumber(10 ** exponent) : `10${superscript(exponent)}`,
+  }));
+  return { ticks, share: (value) => (value > 0 ? (Math.log10(value) - low) / (high - low) : -1) };
 }

@@ -1,12 +1,11 @@
-// What a graph's picture shows of its colours.
+// What a graph's picture shows of its colours and shapes.
 import { analyse } from '../analysis/analyse.ts';
-import { distance, heightOf, widthOf, type Box, type Point } from '../geometry/plane.ts';
+import { distance, type Box, type Point } from '../geometry/plane.ts';
 import type { Reading } from '../model/reading.ts';
 import { sum } from '../stats/summary.ts';
+import { pixelAt, toPixel, type Pixels } from './pixels.ts';
+import { tapers } from './silhouette.ts';
 import { gapBetween, hexOf, hexOfLab, labOf, type Hex, type Triple } from './vision.ts';
-
-/** RGBA pixels of the part `box` of a page. */
-export type Pixels = { box: Box; width: number; height: number; data: ArrayLike<number> };
 
 export type Cluster = { colour: Hex; share: number };
 
@@ -15,6 +14,8 @@ export type Appearance = {
   marks: Hex[][];
   /** The plot's flat colours, commonest first. */
   clusters: Cluster[];
+  /** Most bars are not rectangles. */
+  mayBe3d: boolean;
 };
 
 /** A pixel is flat if no channel differs by more than this from its neighbours: edges and lettering are not. */
@@ -25,17 +26,10 @@ const MOST_CLUSTERS = 24;
 const ROUNDS = 8;
 /** Smaller patches are legend keys and data points. */
 const LEAST_SHARE = 0.005;
+/** No channel of a background is darker than this. */
+const PALE = 215;
 /** A mark is sampled at this many steps along it, and this share of the picture to each side, past any error bar. */
 const [STEPS, ASIDE] = [12, 0.004];
-
-function pixelAt({ width, height, data }: Pixels, x: number, y: number): Triple | null {
-  const at = 4 * (y * width + x);
-  return x >= 0 && x < width && y >= 0 && y < height ? [data[at] ?? 0, data[at + 1] ?? 0, data[at + 2] ?? 0] : null;
-}
-
-function toPixel({ box, width, height }: Pixels, { x, y }: Point): [number, number] {
-  return [Math.floor(((x - box[0]) / widthOf(box)) * width), Math.floor(((y - box[1]) / heightOf(box)) * height)];
-}
 
 type Bin = { colour: Triple; weight: number };
 
@@ -102,26 +96,39 @@ function colourAlong(pixels: Pixels, from: Point, to: Point): Hex[] {
   return commonest ? [hexOf(commonest.colour)] : [];
 }
 
-function sampleMarks(reading: Reading, pixels: Pixels): Hex[][] {
-  const [{ geometry }, { marks, axis }] = [reading, analyse(reading)];
-  // Where another form's mark lies in relation to its point is not known here, and a guess would be the paper's white.
-  if (geometry.form !== 'bars' || !geometry.base) return marks.map(() => []);
+/** For each bar, its foot, its joints and its end. Other forms' marks lie elsewhere in relation to their points. */
+function spinesOf(reading: Reading): Point[][] {
+  const [{ geometry }, { axis }] = [reading, analyse(reading)];
+  if (geometry.form !== 'bars' || !geometry.base) return [];
   const { base } = geometry;
   return geometry.bars.map(({ end, joints }) => {
     const foot = axis?.orientation === 'horizontal' ? { x: base.x, y: end.y } : { x: end.x, y: base.y };
-    const stops = [foot, ...joints.toSorted((a, b) => distance(a, foot) - distance(b, foot)), end];
-    return stops.slice(1).flatMap((stop, i) => colourAlong(pixels, stops[i] ?? foot, stop));
+    return [foot, ...joints.toSorted((a, b) => distance(a, foot) - distance(b, foot)), end];
   });
+}
+
+function mostTaper(pixels: Pixels, bins: Bin[], spines: Point[][]): boolean {
+  const background = bins.find(({ colour }) => Math.min(...colour) >= PALE)?.colour;
+  const followed = spines.flatMap(([foot, ...rest]) => {
+    const end = rest.at(-1);
+    return (background && foot && end ? tapers(pixels, background, foot, end) : null) ?? [];
+  });
+  return followed.filter(Boolean).length >= Math.max(2, (2 / 3) * followed.length);
 }
 
 /** A colour that the detector measured is exact, and is preferred to one sampled from the picture. */
 export function appearanceOf(reading: Reading, pixels: Pixels | null): Appearance {
-  const sampled = pixels ? sampleMarks(reading, pixels) : [];
+  const spines = spinesOf(reading);
+  const sampled = spines.map((stops) =>
+    stops.slice(1).flatMap((stop, i) => (pixels ? colourAlong(pixels, stops[i] ?? stop, stop) : [])),
+  );
+  const bins = pixels ? tally(flatPixels(pixels, reading.place?.box ?? pixels.box)) : [];
   return {
     marks: analyse(reading).marks.map(({ colour }, i) => {
       const own = sampled[i] ?? [];
       return colour && own.length < 2 ? [colour as Hex] : own;
     }),
-    clusters: pixels ? cluster(tally(flatPixels(pixels, reading.place?.box ?? pixels.box))) : [],
+    clusters: cluster(bins),
+    mayBe3d: pixels !== null && mostTaper(pixels, bins, spines),
   };
 }

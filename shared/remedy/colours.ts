@@ -21,7 +21,7 @@ export type ColourCheck = {
   palette: Hex[];
 };
 
-export function checkColours({ marks, clusters }: Appearance): ColourCheck {
+export function checkColours({ marks, clusters }: Pick<Appearance, 'marks' | 'clusters'>): ColourCheck {
   const series: Hex[] = [];
   for (const colour of marks.flat())
     if (series.every((other) => deltaE(colour, other) >= SAME_SERIES)) series.push(colour);
@@ -65,3 +65,5 @@ export function describeColours({ series, surplus, alike, palette }: ColourCheck
   if (series.length === 1) return [`The ${noun}s share one colour.`];
   return series.length ? [`The ${series.length} colours can be told apart, by colour-blind readers too.`] : [];
 }
+
+export const MAY_BE_3D = 'The bars are not plain rectangles, and may be drawn in 3D.';

@@ -13,6 +13,8 @@ const LARGE_EFFECT = 0.8;
 /** Marks that differ by less than this share of the axis look alike at a glance. */
 export const LOOKS_ALIKE = 0.1;
 
+export const HIDES_EFFECT = 'Hides a large effect';
+
 export const RANGE_VERDICTS = {
   narrow: 'Effects look too big',
   recommended: 'As recommended',
@@ -34,7 +36,9 @@ export type Range = {
 };
 
 /** `missing` tells the user what to give, or why there is no such range. */
-export type RangeResult = { range: Range; missing?: never } | { range?: never; missing: string };
+export type RangeResult = { isApplicable: boolean } & (
+  { range: Range; missing?: never } | { range?: never; missing: string }
+);
 
 const pooled = (sds: number[]): number => Math.sqrt(mean(sds.map((sd) => sd ** 2)));
 
@@ -59,14 +63,20 @@ function sourceOf({ sd, errorKind = 'sd', n }: Variation): string {
 
 export function rangeInSds(analysis: Analysis, variation: Variation = {}): RangeResult {
   const [{ axis }, marks] = [analysis, valuedMarks(analysis)];
-  if (!marks.length || !axis?.range) return { missing: 'This takes a measured graph with a value axis.' };
-  if (axis.scale !== 'linear' || axis.broken) return { missing: 'This is defined only for an unbroken linear axis.' };
+  if (!marks.length || !axis?.range)
+    return { isApplicable: false, missing: 'This takes a measured graph with a value axis.' };
+  if (axis.scale !== 'linear' || axis.broken)
+    return { isApplicable: false, missing: 'This is defined only for an unbroken linear axis.' };
   const factor = sdsPerError(variation);
   const errors = marks.flatMap(({ error }) => error || []);
   const sd = variation.sd ?? (factor && errors.length ? factor * pooled(errors) : null);
   if (!sd) {
-    if (!errors.length) return { missing: 'Type the SD, or mark the error bars and say what they show.' };
-    return { missing: variation.errorKind ? 'Type n, the size of each group.' : 'Say what the error bars show.' };
+    if (!errors.length)
+      return { isApplicable: true, missing: 'Type the SD, or mark the error bars and say what they show.' };
+    return {
+      isApplicable: true,
+      missing: variation.errorKind ? 'Type n, the size of each group.' : 'Say what the error bars show.',
+    };
   }
 
   const span = axis.range[1] - axis.range[0];
@@ -83,6 +93,7 @@ export function rangeInSds(analysis: Analysis, variation: Variation = {}): Range
   }
   const [middle, [low, high]] = [mean(marks.map(({ value }) => value)), reachOf(marks)];
   return {
+    isApplicable: true,
     range: {
       sd,
       source: sourceOf(variation),

@@ -37,6 +37,10 @@ export function ownSketch(reading: Reading, analysis: Analysis): Sketch | null {
   return form.sketch && !form.isBarGraph ? sketchOf(reading, analysis) : null;
 }
 
+export function isZeroArbitrary({ measurand }: Reading, { checklist }: Analysis): boolean {
+  return Boolean(measurand.logBase) || checklist.some(({ id, answer }) => id === 'ratioScale' && answer === 'fail');
+}
+
 function remedy(kind: RedrawKind, advice: string, reason: string): Remedy {
   return { kind, name: REDRAW_NAMES[kind], advice, reason };
 }
@@ -50,7 +54,7 @@ export function recommend(reading: Reading, analysis: Analysis): Remedy | null {
     const reason = `Readers compare ${analysis.noun}s by size, which is then in proportion to the value.`;
     return { ...remedy('own', `redraw the graph ${own.toLowerCase()}`, reason), name: own };
   }
-  const asPoints = 'show the values as points with error bars';
+  const asPoints = `show the values as points${analysis.marks.some(({ error }) => error) ? ' with error bars' : ''}`;
   const onSameAxis = (reason: string): Remedy => remedy('points', `${asPoints}, on the same axis`, reason);
   if (analysis.axis?.scale === 'log')
     return onSameAxis('A log axis has no zero, so a bar’s length on it is arbitrary; a point is read by position.');
@@ -58,10 +62,12 @@ export function recommend(reading: Reading, analysis: Analysis): Remedy | null {
     const reason = 'The values differ too much for one linear axis, and a log axis needs no break.';
     return { ...remedy('points', `${asPoints}, on a log axis`, reason), name: 'Points on a log axis' };
   }
-  if (reading.measurand.logBase)
-    return onSameAxis('The values are logarithms, whose zero is arbitrary; a point is read by position.');
-  if (analysis.checklist.some(({ id, answer }) => id === 'ratioScale' && answer === 'fail'))
-    return onSameAxis('Zero does not mean “none” on this scale, so no length can be in proportion to the value.');
+  if (isZeroArbitrary(reading, analysis)) {
+    const why = reading.measurand.logBase
+      ? 'The values are logarithms, whose zero is arbitrary'
+      : 'Zero does not mean “none” on this scale';
+    return onSameAxis(`${why}, so a bar’s length means nothing; a point is read by position.`);
+  }
 
   const { range } = rangeInSds(analysis, reading.variation);
   const spread = (Math.max(...values) - Math.min(...values)) / Math.max(...values.map(Math.abs));

@@ -2,9 +2,10 @@ import { VERDICT_NAMES } from '../analysis/sentence.ts';
 import { MISTAKE_NAMES } from '../model/mistakes.ts';
 import { paperName, type Paper } from '../model/paper.ts';
 import { describePlace } from '../model/reading.ts';
+import { HIDES_EFFECT } from '../remedy/range.ts';
 import { count, formatNumber } from '../text/numbers.ts';
 import { isUnconfirmed, withOutcome, type Finding } from './findings.ts';
-import { graphSection, HIDES_EFFECT } from './graph-section.ts';
+import { graphSection } from './graph-section.ts';
 import { methodSection } from './method.ts';
 import type { AuditedPaper, Block, Report, ReportOptions, TableColumn } from './report.ts';
 

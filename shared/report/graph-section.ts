@@ -6,8 +6,9 @@ import type { Verdict } from '../metrics/metrics.ts';
 import { MISTAKE_NAMES } from '../model/mistakes.ts';
 import { describePlace } from '../model/reading.ts';
 import { redraw } from '../redraw/redraw.ts';
-import { checkColours, describeColours } from '../remedy/colours.ts';
-import { describeRange } from '../remedy/range.ts';
+import { checkColours, describeColours, MAY_BE_3D } from '../remedy/colours.ts';
+import { describeRange, HIDES_EFFECT } from '../remedy/range.ts';
+import { isZeroArbitrary, type RedrawKind } from '../remedy/remedy.ts';
 import { describeScaling } from '../remedy/scaling.ts';
 import { valuedMarks } from '../remedy/values.ts';
 import { formatNumber } from '../text/numbers.ts';
@@ -24,8 +25,6 @@ const TONES: Record<Verdict, Tone> = {
   unmeasurable: 'plain',
   informative: 'plain',
 };
-
-export const HIDES_EFFECT = 'Hides a large effect';
 
 function badgesOf(finding: Finding): Badge[] {
   const { metrics, mistakes } = finding.analysis;
@@ -44,11 +43,21 @@ function figuresOf(finding: Illustrated): Block[] {
   const { reading, analysis, picture, appearance, remedy } = finding;
   const figures: Figure[] = [];
   if (picture) {
-    const caption = `In the paper. Orange dots mark the ${analysis.noun}s as measured; blue dots, the other points read.`;
+    const caption = `In the paper, with the measured ${analysis.noun}s in orange and other points read in blue.`;
     figures.push({ scene: pointsOver(picture, finding), png: picture.png, caption });
   }
-  const scene = remedy && redraw(remedy.kind, reading, analysis, appearance?.marks);
-  if (scene) figures.push({ scene, caption: `Redrawn from the measured values. ${remedy.name}.` });
+  // Points on the same axis are a remedy, but only bars from zero show what a cut axis did.
+  const isCompared =
+    remedy !== null &&
+    remedy.kind !== 'zero' &&
+    analysis.mistakes.includes('zeroing') &&
+    !isZeroArbitrary(reading, analysis);
+  const add = (kind: RedrawKind, caption: string): void => {
+    const scene = redraw(kind, reading, analysis, appearance?.marks, isCompared && picture ? 'narrow' : 'wide');
+    if (scene) figures.push({ scene, caption });
+  };
+  if (isCompared) add('zero', 'The same values from zero, for comparison.');
+  if (remedy) add(remedy.kind, `Suggested redraw, from the measured values. ${remedy.name}.`);
   return figures.length ? [{ kind: 'figures', figures }] : [];
 }
 
@@ -63,12 +72,16 @@ function metricsOf({ analysis: { metrics } }: Finding): Block[] {
   return [{ kind: 'table', columns, rows: [row] }];
 }
 
+/** No figure can be read to more digits than these, however large its numbers. */
+const asRead = (value: number, digits: number): string =>
+  formatNumber(Number(value.toPrecision(digits)), Math.min(3, digits));
+
 function detailsOf(finding: Illustrated, { withNotes }: ReportOptions): Block[] {
   const { reading, analysis, range, appearance } = finding;
   const { logBase } = reading.measurand;
   const isTransformed = logBase && analysis.axis?.scale !== 'log' && !analysis.problem;
   const values = valuedMarks(analysis).map(({ label, index, value, error }) => {
-    return `${label ?? `${analysis.noun} ${index + 1}`}: ${formatNumber(value)}${error ? ` ± ${formatNumber(error, 2)}` : ''}`;
+    return `${label ?? `${analysis.noun} ${index + 1}`}: ${asRead(value, 4)}${error ? ` ± ${asRead(error, 2)}` : ''}`;
   });
   const parts: Record<string, string[]> = {
     'Values read': values.length ? [`${values.join('; ')}.`] : [],
@@ -80,7 +93,7 @@ function detailsOf(finding: Illustrated, { withNotes }: ReportOptions): Block[] 
     'Range in SDs': range ? describeRange(range, analysis) : [],
     Scaling: describeScaling(analysis),
     Colour: appearance ? describeColours(checkColours(appearance), analysis.noun) : [],
-    'Also note': caveats(analysis),
+    'Also note': [...caveats(analysis), ...(appearance?.mayBe3d ? [MAY_BE_3D] : [])],
     'Reviewer’s note': withNotes && reading.notes.trim() ? [reading.notes] : [],
   };
   return Object.entries(parts).flatMap(([label, lines]): Block[] =>

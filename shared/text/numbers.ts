@@ -1,6 +1,6 @@
 const NO_VALUE = '–';
 
-function superscript(exponent: number): string {
+export function superscript(exponent: number): string {
   return [...String(exponent)].map((sign) => (sign === '-' ? '⁻' : '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(sign)])).join('');
 }
 

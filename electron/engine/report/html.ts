@@ -29,9 +29,12 @@ ul { padding-left: 1.1rem; }
 ${Object.entries({ ...TONES, notice: TONES.warn })
   .map(([name, { text, fill }]) => `.${name} { color: ${text}; background: ${fill}; }`)
   .join('\n')}
-.figures { display: grid; grid-template-columns: repeat(auto-fill, minmax(17rem, 1fr)); gap: 1rem; margin: 1rem 0;
+.figures { display: grid; grid-template-columns: 1fr 1fr; gap: 1rem; margin: 1rem 0;
   break-inside: avoid; }
-figure { margin: 0; }
+.figures.three { grid-template-columns: 1.2fr 1fr 1fr; gap: .6rem; }
+.three svg { height: 15.5rem; aspect-ratio: auto; }
+@media screen and (max-width: 36rem) { .figures, .figures.three { grid-template-columns: 1fr; } }
+figure { min-width: 0; margin: 0; }
 svg { display: block; box-sizing: border-box; width: 100%; height: auto; aspect-ratio: 4 / 3; padding: 4px;
   border: 1px solid ${INKS.rule}; border-radius: 4px; }
 table { width: 100%; margin: .9rem 0; border-collapse: collapse; font-size: .88rem; font-variant-numeric: tabular-nums; }
@@ -74,7 +77,7 @@ function htmlOfBlock(block: Block): string {
       return `<table><thead>${htmlOfRow('th', names, columns)}</thead><tbody>${body}</tbody></table>`;
     }
     case 'figures':
-      return `<div class="figures">${block.figures.map(htmlOfFigure).join('')}</div>`;
+      return `<div class="figures${block.figures.length > 2 ? ' three' : ''}">${block.figures.map(htmlOfFigure).join('')}</div>`;
   }
 }
 

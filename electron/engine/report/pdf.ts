@@ -19,11 +19,9 @@ const PARAGRAPHS: Record<NonNullable<BlockOf<'paragraph'>['style']> | 'body', Pa
   remedy: { size: 9.5, fill: TONES.accent.fill },
 };
 
-const GUTTER = 12;
-const FIGURE_WIDTH = (COLUMN - GUTTER) / 2;
-const FIGURE_HEIGHT = 0.75 * FIGURE_WIDTH;
-/** A heading keeps this much of its section on its page; a graph's keeps its verdict, figures and remedy too. */
-const [WITH_HEADING, WITH_GRAPH] = [90, FIGURE_HEIGHT + 215];
+const [GUTTER, FIGURE_HEIGHT] = [8, 168];
+/** A heading keeps this much of a long section on its page. */
+const WITH_HEADING = 90;
 
 function setParagraph(sheets: Sheets, text: string, style: ParagraphStyle, label: string = '', width = COLUMN): void {
   const [pad, step] = [style.fill ? 7 : 0, LEADING * style.size];
@@ -46,8 +44,8 @@ function setParagraph(sheets: Sheets, text: string, style: ParagraphStyle, label
 }
 
 function setHeading(sheets: Sheets, { level, text, badges = [] }: BlockOf<'heading'>): void {
-  if (!sheets.need(badges.length ? WITH_GRAPH : level === 3 ? WITH_HEADING / 2 : WITH_HEADING))
-    sheets.y += level === 3 ? 5 : 12;
+  sheets.need(WITH_HEADING / (level === 3 ? 2 : 1));
+  if (sheets.y > MARGIN) sheets.y += level === 3 ? 5 : 10;
   if (level < 3) {
     if (level === 1) sheets.rule(1.5, INKS.text);
     else sheets.rule();
@@ -91,13 +89,15 @@ function setTable(sheets: Sheets, { columns, rows }: BlockOf<'table'>): void {
 async function setFigures(sheets: Sheets, { figures }: BlockOf<'figures'>): Promise<void> {
   const style = { ...SMALL, size: 7.5 };
   const step = LEADING * style.size;
-  const captions = figures.map(({ caption }) => sheets.face(style).wrap(caption, style.size, FIGURE_WIDTH));
+  const shares = figures.length > 2 ? [1.2, 1, 1] : [1, 1];
+  const widths = shares.map((share) => ((COLUMN - GUTTER * (shares.length - 1)) * share) / sum(shares));
+  const captions = figures.map(({ caption }, i) => sheets.face(style).wrap(caption, style.size, widths[i] ?? 0));
   const height = FIGURE_HEIGHT + 12 + step * Math.max(...captions.map((lines) => lines.length));
   sheets.need(height);
   for (const [i, { scene, png }] of figures.entries()) {
-    const [x, y] = [MARGIN + i * (FIGURE_WIDTH + GUTTER), sheets.y + 3];
-    await sheets.scene(scene, { x: x + 3, y: y + 3, width: FIGURE_WIDTH - 6, height: FIGURE_HEIGHT - 6 }, png);
-    sheets.box({ x, y, width: FIGURE_WIDTH, height: FIGURE_HEIGHT }, { stroke: INKS.rule });
+    const [x, y, width] = [MARGIN + sum(widths.slice(0, i)) + i * GUTTER, sheets.y + 3, widths[i] ?? 0];
+    await sheets.scene(scene, { x: x + 3, y: y + 3, width: width - 6, height: FIGURE_HEIGHT - 6 }, png);
+    sheets.box({ x, y, width, height: FIGURE_HEIGHT }, { stroke: INKS.rule });
     captions[i]?.forEach((line, row) => sheets.text(line, x, y + FIGURE_HEIGHT + 3 + (row + 0.5) * step, style));
   }
   sheets.y += height;
@@ -118,6 +118,12 @@ async function setBlock(sheets: Sheets, block: Block): Promise<void> {
   }
 }
 
+/** Each starts at a heading of a paper, a graph or a section. */
+function sectionsOf(blocks: Block[]): Block[][] {
+  const starts = blocks.flatMap((block, i) => (i === 0 || (block.kind === 'heading' && block.level < 3) ? i : []));
+  return starts.map((start, i) => blocks.slice(start, starts[i + 1]));
+}
+
 export async function pdfOf({ title, kicker, author, generator, blocks }: Report): Promise<Uint8Array> {
   // No dates either: they would tell when the reviewer works.
   const pdf = await PDFDocument.create({ updateMetadata: false });
@@ -130,7 +136,11 @@ export async function pdfOf({ title, kicker, author, generator, blocks }: Report
 
   setParagraph(sheets, kicker.toUpperCase(), { size: 8.5, isBold: true, colour: INKS.accent });
   setParagraph(sheets, title, { size: 16, isBold: true });
-  for (const block of blocks) await setBlock(sheets, block);
+  for (const section of sectionsOf(blocks)) {
+    await sheets.together(async () => {
+      for (const block of section) await setBlock(sheets, block);
+    });
+  }
   if (faces.some((face) => face.hasGaps))
     setParagraph(
       sheets,

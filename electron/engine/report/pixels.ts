@@ -1,7 +1,8 @@
 import { loadImage } from '@napi-rs/canvas';
 import type { Picture } from '../../../shared/model/picture.ts';
 import type { Reading } from '../../../shared/model/reading.ts';
-import { appearanceOf, type Appearance, type Pixels } from '../../../shared/remedy/appearance.ts';
+import { appearanceOf, type Appearance } from '../../../shared/remedy/appearance.ts';
+import type { Pixels } from '../../../shared/remedy/pixels.ts';
 import { whiteCanvas } from '../documents/image.ts';
 
 /** Null for a damaged picture, which is no reason to withhold a report. */

@@ -38,6 +38,9 @@ export class Sheets {
   page: PDFPage;
   readonly #pdf: PDFDocument;
   readonly #faces: { regular: Typeface; bold: Typeface };
+  #current: { page: PDFPage; face: Typeface } | undefined;
+  /** Nothing is drawn, and pages have no end. */
+  #isMeasuring = false;
 
   constructor(pdf: PDFDocument, regular: Typeface, bold: Typeface) {
     this.#pdf = pdf;
@@ -51,14 +54,26 @@ export class Sheets {
 
   /** Starts a new page unless this much room is left, and says whether it did. */
   need(height: number): boolean {
-    if (this.y + height <= PAGE_HEIGHT - MARGIN || this.y === MARGIN) return false;
+    if (this.#isMeasuring || this.y + height <= PAGE_HEIGHT - MARGIN || this.y === MARGIN) return false;
     this.page = this.#pdf.addPage(PageSizes.A4);
     this.y = MARGIN;
     return true;
   }
 
+  /** Keeps what `draw` sets on one page, unless it is too long for one or would leave most of this one empty. */
+  async together(draw: () => Promise<void>): Promise<void> {
+    const top = this.y;
+    this.#isMeasuring = true;
+    await draw();
+    const height = this.y - top;
+    [this.y, this.#isMeasuring] = [top, false];
+    if (height < PAGE_HEIGHT - 2 * MARGIN && top > PAGE_HEIGHT / 3) this.need(height);
+    await draw();
+  }
+
   /** `y` is the middle of the text's height, and `along` the share of its width that lies before `x`. */
   text(words: string, x: number, y: number, style: TextStyle, along: number = 0, angle: number = 0): void {
+    if (this.#isMeasuring) return;
     const { size, colour = INKS.text } = style;
     const face = this.face(style);
     const text = face.settable(words);
@@ -71,9 +86,8 @@ export class Sheets {
     this.page.drawText(text, { ...at, size, color: colourOf(colour), rotate: degrees(-angle) });
   }
 
-  #current: { page: PDFPage; face: Typeface } | undefined;
-
   box({ x, y, width, height }: Area, paint: { fill: string } | { stroke: string }): void {
+    if (this.#isMeasuring) return;
     const colours =
       'fill' in paint ? { color: colourOf(paint.fill) } : { borderColor: colourOf(paint.stroke), borderWidth: 0.6 };
     this.page.drawRectangle({ x, y: PAGE_HEIGHT - y - height, width, height, ...colours });
@@ -85,6 +99,7 @@ export class Sheets {
 
   /** As large as fits in the middle of `area`, over its picture if it has one. */
   async scene(scene: Scene, area: Area, png?: Uint8Array): Promise<void> {
+    if (this.#isMeasuring) return;
     const scale = Math.min(area.width / scene.width, area.height / scene.height);
     const [width, height] = [scale * scene.width, scale * scene.height];
     const [x, y] = [area.x + (area.width - width) / 2, area.y + (area.height - height) / 2];
