@@ -1,8 +1,8 @@
 import { create } from 'zustand';
-import { centreOf, clamp, heightOf, widthOf, type Box, type Point } from '../../shared/geometry/plane.ts';
+import { centreOf, clamp, distance, heightOf, widthOf, type Box, type Point } from '../../shared/geometry/plane.ts';
 import { useView } from '../shell/view.ts';
 import type { PageSize, PaperDocument } from './document.ts';
-import { fromScroll, MARGIN, pageAt, toPage, type Layout, type PagePoint } from './layout.ts';
+import { fromScroll, MARGIN, pageAt, toPage, toScreen, type Layout, type PagePoint } from './layout.ts';
 
 const [LEAST_ZOOM, MOST_ZOOM] = [0.05, 16];
 /** Browsers cannot scroll much further than this many pixels. */
@@ -55,15 +55,18 @@ export function screenPointOf({ clientX, clientY }: { clientX: number; clientY: 
   return { x: clientX - left + (scroller?.scrollLeft ?? 0), y: clientY - top + (scroller?.scrollTop ?? 0) };
 }
 
+let zoomCentre: PagePoint | null = null;
+
 /** Zooms about a point, by default the middle of the viewer. Null fits the width. */
 export function zoomTo(zoom: number | null, about?: Point<'screen'>): void {
   const { layout, sight } = useViewer.getState();
   const next = zoom && clamp(zoom, LEAST_ZOOM, MOST_ZOOM);
   if (!layout || next === useView.getState().zoom) return;
   const point = about ?? centreOf(sight);
-  useViewer.setState({
-    anchor: { ...toPage(layout, point), offset: { x: point.x - sight[0], y: point.y - sight[1] } },
-  });
+  // Scrolling rounds to whole pixels. Keeping to one point of the paper stops that from adding up, step after step.
+  if (!zoomCentre || distance(toScreen(layout, zoomCentre.page, zoomCentre.at), point) > 1.5)
+    zoomCentre = toPage(layout, point);
+  useViewer.setState({ anchor: { ...zoomCentre, offset: { x: point.x - sight[0], y: point.y - sight[1] } } });
   useView.setState({ zoom: next });
 }
 

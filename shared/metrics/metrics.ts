@@ -108,10 +108,12 @@ function comparePairs(bars: (Datum & { index: number })[]): Pairs {
       pairs.lies.push(lie);
       const constant = i.index < j.index ? differenceConstant(i, j) : null;
       if (constant !== null && Number.isFinite(constant)) pairs.constants.push(constant);
-      if (badness(lie) > worstBadness) {
-        worstBadness = badness(lie);
-        const [trueDifference, drawnDifference] = [(i.x - j.x) / j.x, (i.y - j.y) / j.y];
-        pairs.worst = { i: i.index, j: j.index, lieFactor: lie, trueDifference, drawnDifference };
+      // On a cut axis all pairs with one reference tie, and the largest difference tells it best.
+      const [bad, trueDifference] = [badness(lie), (i.x - j.x) / j.x];
+      const isLarger = Math.abs(trueDifference) > Math.abs(pairs.worst?.trueDifference ?? 0);
+      if (same(bad, worstBadness) ? isLarger : bad > worstBadness) {
+        worstBadness = bad;
+        pairs.worst = { i: i.index, j: j.index, lieFactor: lie, trueDifference, drawnDifference: (i.y - j.y) / j.y };
       }
     }
   }

@@ -30,7 +30,7 @@ test('search, thumbnails, and sharp zoom about the pointer', async ({ launch }) 
   await expect(page.getByTestId('zoom')).toHaveText('1600%');
   const after = await user.locate(1, target);
   // The wheel's position is in whole pixels, and twentyfold zoom enlarges that rounding.
-  expect(Math.hypot(after.x - before.x, after.y - before.y)).toBeLessThan(40);
+  expect(Math.hypot(after.x - before.x, after.y - before.y)).toBeLessThan(30);
   await expect(page.locator('.viewer .page')).toHaveCount(1);
   const sharpness = () =>
     page
@@ -39,7 +39,6 @@ test('search, thumbnails, and sharp zoom about the pointer', async ({ launch }) 
       .evaluate((canvas: HTMLCanvasElement) => canvas.width / canvas.getBoundingClientRect().width);
   await expect.poll(sharpness).toBeCloseTo(1, 2);
 
-  await page.keyboard.down(' ');
   await page.locator('.viewer').focus();
   await page.keyboard.down(' ');
   await page.mouse.down();

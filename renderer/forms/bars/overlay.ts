@@ -33,13 +33,14 @@ export function handles(geometry: BarsGeometry, { box, pixelSize }: ToolContext)
       at,
       kind: 'tick',
       name: `tick ${i + 1}`,
-      caption: understood ?? '?',
+      caption: value === baseline && value !== null ? undefined : (understood ?? '?'),
       side,
       field,
       isDoubtful: Boolean(note),
     };
   });
-  const baseHandles = (base ? [base] : []).map((at): Handle => {
+  // Until a second tick tells which way the axis runs, the base would lie across the wrong way.
+  const baseHandles = (base && axis.ticks.length > 1 ? [base] : []).map((at): Handle => {
     const caption = baseline === null ? 'Base' : `Base ${formatNumber(baseline)}`;
     return {
       id: 'base',
@@ -77,7 +78,7 @@ export function handles(geometry: BarsGeometry, { box, pixelSize }: ToolContext)
 export function guides({ axis, base, bars }: BarsGeometry, { box }: ToolContext): Guide[] {
   const frame = frameOf(axis);
   const breaks = axis.breaks.map((at): Guide => ({ points: acrossBox(at, frame, box), style: 'axis' }));
-  if (!base) return breaks;
+  if (!base || axis.ticks.length < 2) return breaks;
   const stems = bars.flatMap(({ end, error }): Guide[] => [
     { points: [advance(end, frame.along, dot(base, frame.along) - dot(end, frame.along)), end], style: 'stem' },
     ...(error ? [{ points: [end, error], style: 'axis' as const }] : []),

@@ -5,6 +5,7 @@ import { createInterface } from 'node:readline';
 import { sandboxFlags } from '../../../electron/launch/electron.ts';
 import { LAUNCHER, ROOT } from '../../support/files.ts';
 
+/** `executable` is a packaged app to start instead of the checkout. */
 export type Start = { home: string; files: string[]; pixelRatio: number; executable?: string };
 
 export type Host = {
@@ -20,11 +21,34 @@ export const WINDOW = { width: 1280, height: 720 };
 const environment = (home: string) =>
   ({ ...process.env, TRUEBAR_HOME: home, TRUEBAR_NODE: process.execPath }) as Record<string, string>;
 
-/** `executable` is a packaged app to start instead of the checkout. */
+/** A packaged app's fuses shut out Playwright's Electron driver, so its window is driven as a browser's. */
+async function startPackaged(executable: string, home: string): Promise<Host> {
+  const app = spawn(executable, [...sandboxFlags(), '--remote-debugging-port=0'], {
+    env: environment(home),
+    detached: true,
+  });
+  const ended = once(app, 'exit');
+  const endpoint = await new Promise<string>((resolve, reject) => {
+    createInterface(app.stderr).on(
+      'line',
+      (line) => line.includes('ws://') && resolve(line.slice(line.indexOf('ws://'))),
+    );
+    void ended.then(() => reject(new Error('The packaged app ended at once.')));
+  });
+  const [context] = (await chromium.connectOverCDP(endpoint)).contexts();
+  const page = context.pages()[0] ?? (await context.waitForEvent('page'));
+  const close = async () => {
+    app.kill();
+    await ended;
+  };
+  return { page, pid: app.pid!, close };
+}
+
 export async function startElectron({ home, files, pixelRatio, executable }: Start): Promise<Host> {
+  if (executable) return startPackaged(executable, home);
   const electron = await _electron.launch({
-    executablePath: executable ?? process.env.TRUEBAR_TEST_ELECTRON,
-    args: [...sandboxFlags(), `--force-device-scale-factor=${pixelRatio}`, ...(executable ? [] : [ROOT]), ...files],
+    executablePath: process.env.TRUEBAR_TEST_ELECTRON,
+    args: [...sandboxFlags(), `--force-device-scale-factor=${pixelRatio}`, ROOT, ...files],
     env: environment(home),
     colorScheme: null,
   });
