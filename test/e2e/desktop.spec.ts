@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
@@ -70,12 +70,12 @@ test('native menus run commands, and a second start hands over its file', async 
       )
       .toBe(true);
   await expect(user.button('Try the example paper')).toBeVisible();
-  const second = spawnSync(process.env.TRUEBAR_TEST_ELECTRON!, [...sandboxFlags(), ROOT, 'example-paper.pdf'], {
+  const second = spawn(process.env.TRUEBAR_TEST_ELECTRON!, [...sandboxFlags(), ROOT, 'example-paper.pdf'], {
     cwd: join(ROOT, 'resources'),
     env: { ...process.env, TRUEBAR_HOME: user.home },
-    timeout: 60_000,
+    stdio: 'ignore',
   });
-  expect(second.status).toBe(0);
+  expect(await once(second, 'exit')).toEqual([0, null]);
   await user.seePaper();
   const path = await user.projectPath();
   await clickMenu('close-project');
