@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { API, type EngineEvent, type MethodName, type Reply } from '../../shared/api/api.ts';
 import { InputError, toFault } from '../../shared/errors.ts';
+import { scanHandlers, scanService } from './background-scan/handlers.ts';
+import { editorHandlers } from './editor/handlers.ts';
 import { exportHandlers } from './export/handlers.ts';
 import { importHandlers } from './import/handlers.ts';
 import { mergeHandlers } from './merge/handlers.ts';
@@ -14,13 +16,15 @@ import { Session, type Service } from './session/session.ts';
 const HANDLERS: Handlers<typeof API> = {
   ...projectHandlers,
   ...papersHandlers,
+  ...scanHandlers,
+  ...editorHandlers,
   ...importHandlers,
   ...exportHandlers,
   ...mergeHandlers,
   ...reportHandlers,
 };
 
-const SERVICES: Service[] = [pictureService];
+const SERVICES: Service[] = [pictureService, scanService];
 
 export type Engine = { session: Session; call(method: unknown, params: unknown): Promise<Reply> };
 

@@ -2,6 +2,7 @@ import { FileQuestion, FileUp, Plus } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { paperName, type Paper } from '../../shared/model/paper.ts';
 import { CommandButton } from '../commands/CommandButton.tsx';
+import { DrawnReading } from '../controls/DrawnReading.tsx';
 import { GraphPicture } from '../controls/GraphPicture.tsx';
 import { Segmented } from '../controls/Segmented.tsx';
 import { Overlay } from '../digitize/Overlay.tsx';
@@ -49,7 +50,9 @@ function WithoutPages({ paper, reason }: { paper: Paper; reason: string }): Reac
     <div className="empty">
       {reading ? (
         <div className="lone-picture">
-          <GraphPicture reading={reading} />
+          <GraphPicture reading={reading}>
+            <DrawnReading reading={reading} />
+          </GraphPicture>
         </div>
       ) : (
         <FileQuestion />

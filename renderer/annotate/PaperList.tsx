@@ -5,19 +5,23 @@ import { paperName, type Paper } from '../../shared/model/paper.ts';
 import type { Reading } from '../../shared/model/reading.ts';
 import { VerdictBadge } from '../controls/VerdictBadge.tsx';
 import { select } from '../digitize/state.ts';
+import { FlagMark } from '../editor/Remarks.tsx';
 import { useAnalysis, useProject, useReadingsOf } from '../project/store.ts';
+import { ProposalIcon } from '../review/proposal.tsx';
 import { showPaper, showReading, useView } from '../shell/view.ts';
 
 const [PAPER_ROW, GRAPH_ROW] = [46, 30];
 const byName = new Intl.Collator(undefined, { numeric: true });
 
 function GraphRow({ reading }: { reading: Reading }): ReactElement {
-  const { verdict } = useAnalysis(reading).metrics;
+  const analysis = useAnalysis(reading);
   const isCurrent = useView((view) => view.readingId === reading.id);
   return (
     <button className="graph" data-state={reading.state} aria-current={isCurrent} onClick={() => showReading(reading)}>
       <span className="path">{reading.figure || (reading.place ? `Page ${reading.place.page}` : 'Graph')}</span>
-      <VerdictBadge verdict={verdict} />
+      <FlagMark reading={reading} />
+      <ProposalIcon reading={reading} analysis={analysis} />
+      <VerdictBadge verdict={analysis.metrics.verdict} />
     </button>
   );
 }

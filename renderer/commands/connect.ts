@@ -3,6 +3,7 @@ import { useDigitizer } from '../digitize/state.ts';
 import { desktop } from '../host/host.ts';
 import { useLibrary } from '../library/state.ts';
 import { useApp, useProject } from '../project/store.ts';
+import { useReview } from '../review/state.ts';
 import { isDialogOpen } from '../shell/dialogs.tsx';
 import { useView } from '../shell/view.ts';
 import { useViewer } from '../viewer/state.ts';
@@ -14,7 +15,7 @@ const MENU_MS = 100;
 
 /** Calls back whenever a command may have become possible or impossible. */
 export function watchCommands(listener: () => void): () => void {
-  const stops = [useApp, useProject, useView, useViewer, useDigitizer, useLibrary].map((store) =>
+  const stops = [useApp, useProject, useView, useViewer, useDigitizer, useLibrary, useReview].map((store) =>
     store.subscribe(listener),
   );
   return () => stops.forEach((stop) => stop());

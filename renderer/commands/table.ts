@@ -1,9 +1,12 @@
 import { digitizeCommands } from '../digitize/commands.ts';
+import { editorCommands } from '../editor/commands.ts';
 import { exportCommands } from '../export/commands.tsx';
 import { importCommands } from '../import/commands.tsx';
 import { libraryCommands } from '../library/commands.ts';
 import { projectCommands } from '../project/commands.tsx';
 import { reportCommands } from '../report/commands.tsx';
+import { reviewCommands } from '../review/commands.ts';
+import { scanCommands } from '../scan/commands.ts';
 import { shellCommands } from '../shell/commands.tsx';
 import { showError } from '../shell/notices.ts';
 import { teamCommands } from '../teams/commands.ts';
@@ -22,6 +25,9 @@ export function allCommands(): Command[] {
     ...importCommands(),
     ...exportCommands(),
     ...libraryCommands(),
+    ...reviewCommands(),
+    ...editorCommands(),
+    ...scanCommands(),
   ];
 }
 

@@ -5,6 +5,7 @@ import { Segmented } from '../controls/Segmented.tsx';
 import { toolOf } from '../forms/registry.ts';
 import type { Step } from '../forms/tool.ts';
 import { usePanelProps } from '../inspector/panel-props.ts';
+import { canConfirm } from '../review/actions.ts';
 import { focusViewer, useViewer } from '../viewer/state.ts';
 import { chooseMode } from './commands.ts';
 import { stepOf } from './handles.ts';
@@ -14,6 +15,13 @@ function Offers({ reading }: { reading: Reading }): ReactElement | undefined {
   const props = usePanelProps(reading);
   const tool = toolOf(reading.geometry);
   return tool.Offers && <tool.Offers {...props} />;
+}
+
+function stepFor(reading: Reading, mode: string | null): Step {
+  const step = stepOf(reading, mode);
+  return canConfirm(reading) && !mode && !step.ask && !step.isProblem
+    ? { prompt: 'Drag any point that is off, or click a bar that was missed. Y confirms, R rejects.' }
+    : step;
 }
 
 /** One line that always says what the next click does. */
@@ -29,7 +37,7 @@ export function Prompt(): ReactElement {
   const step: Step = selectsText
     ? { prompt: 'Drag to select text. Esc goes back to graphs.' }
     : reading
-      ? stepOf(reading, mode)
+      ? stepFor(reading, mode)
       : { prompt: boxing };
   return (
     <div className={step.isProblem ? 'prompt problem' : 'prompt'}>

@@ -7,6 +7,7 @@ import { put } from '../../shared/model/records.ts';
 import { toolOf } from '../forms/registry.ts';
 import { edit, editReading, removeRecord } from '../project/edits.ts';
 import { useApp, useProject } from '../project/store.ts';
+import { detectInBox, selectExisting } from '../scan/detect-in-box.ts';
 import { showReading, useView } from '../shell/view.ts';
 import { boxToScreen, type PagePoint } from '../viewer/layout.ts';
 import { bringIntoSight, useViewer } from '../viewer/state.ts';
@@ -26,14 +27,18 @@ export function reaches({ place }: Reading, { page, at }: PagePoint): boolean {
   );
 }
 
-export function startGraph(place: Place): void {
+/** Unless `byHand`, and if the preference allows, the graph in the box is looked for. */
+export function startGraph(place: Place, byHand: boolean = false): void {
   const { paperId } = useView.getState();
   if (!paperId) return;
-  const { annotator } = useApp.getState().preferences;
+  const { annotator, autoDetect } = useApp.getState().preferences;
+  const detects = autoDetect && !byHand;
+  if (detects && selectExisting(paperId, place)) return;
   const pixelSize = useViewer.getState().document?.pixelSize ?? 0;
   const reading = newReading({ paperId, place, annotator, pixelSize, geometry: emptyBars() });
   edit('add graph', [put('reading', reading)]);
   select(reading.id);
+  if (detects) void detectInBox(reading);
 }
 
 /** Selects a handle, and opens its field if a value is awaited. */

@@ -69,8 +69,8 @@ export function digitizeCommands(): Command[] {
     {
       id: 'crosshair-click',
       group: placing.group,
-      label: 'Click at the crosshair',
-      keys: ['Enter'],
+      label: 'Click at the crosshair (Alt: no snapping)',
+      keys: ['Enter', 'Alt+Enter'],
       yieldsToControls: true,
       when: () => isViewing() && hasCrosshair,
       run: clickCrosshair,

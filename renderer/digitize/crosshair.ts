@@ -1,5 +1,6 @@
 // Digitizing by keyboard alone: the arrow keys move a crosshair, and Enter clicks.
 import { areaOf, boxAround, centreOf, contains, type Point } from '../../shared/geometry/plane.ts';
+import { snapClick } from '../scan/snap.ts';
 import { clampToPage, toPage, toScreen } from '../viewer/layout.ts';
 import { focusViewer, useViewer } from '../viewer/state.ts';
 import { click, pointAt, startGraph } from './actions.ts';
@@ -29,12 +30,14 @@ export function moveCrosshair(by: Point<'screen'>): void {
   pointAt(toPage(layout, { x: x + by.x, y: y + by.y }, corner ? pointer.page : undefined));
 }
 
-export function clickCrosshair(): void {
+/** With Alt the click does not snap, and a box is not searched. */
+export function clickCrosshair(event?: KeyboardEvent): void {
   const { layout } = useViewer.getState();
   const { pointer, corner } = usePointer.getState();
   if (!layout || !pointer) return;
-  if (selectedReading()) return click(pointer);
+  if (selectedReading()) return click(event?.altKey ? pointer : snapClick(pointer));
   const at = clampToPage(layout, pointer);
   usePointer.setState({ corner: corner ? null : at });
-  if (corner && areaOf(boxAround([corner, at]))) startGraph({ page: pointer.page, box: boxAround([corner, at]) });
+  if (corner && areaOf(boxAround([corner, at])))
+    startGraph({ page: pointer.page, box: boxAround([corner, at]) }, event?.altKey);
 }

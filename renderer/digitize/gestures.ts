@@ -2,6 +2,7 @@ import { boxAround, distance, heightOf, widthOf, type Point } from '../../shared
 import type { Reading } from '../../shared/model/reading.ts';
 import type { Handle } from '../forms/tool.ts';
 import { editReading } from '../project/edits.ts';
+import { snapClick, snapHandle } from '../scan/snap.ts';
 import { clampToPage, toPage, type PagePoint } from '../viewer/layout.ts';
 import { screenPointOf, useViewer } from '../viewer/state.ts';
 import { click, focusHandle, startGraph } from './actions.ts';
@@ -16,9 +17,20 @@ type Press = {
   from: PagePoint;
   grabbed: { reading: Reading; handle: Handle } | null;
   hasMoved: boolean;
+  /** Alt is held: nothing snaps, and a box is not searched. */
+  isFree: boolean;
 };
 
 let press: Press | null = null;
+/** While the pointer is over the paper. */
+let lastMove: MouseEvent | null = null;
+
+// The guide line answers to Alt without waiting for the pointer to move.
+for (const type of ['keydown', 'keyup'] as const) {
+  window.addEventListener(type, ({ key, altKey }) => {
+    if (key === 'Alt' && lastMove && !useDigitizer.getState().hasCrosshair) follow(lastMove, altKey);
+  });
+}
 
 export function pointerDown(event: MouseEvent, handleId: string | null): void {
   const { layout } = useViewer.getState();
@@ -26,23 +38,33 @@ export function pointerDown(event: MouseEvent, handleId: string | null): void {
   const [screen, reading] = [screenPointOf(event), selectedReading()];
   const handle = handleOf(reading, handleId);
   const from = toPage(layout, screen, handle && reading?.place?.page);
-  press = { screen, from, grabbed: reading && handle ? { reading, handle } : null, hasMoved: false };
+  press = {
+    screen,
+    from,
+    grabbed: reading && handle ? { reading, handle } : null,
+    hasMoved: false,
+    isFree: event.altKey,
+  };
   if (useDigitizer.getState().hasCrosshair) useDigitizer.setState({ hasCrosshair: false });
 }
 
 export function pointerMove(event: MouseEvent): void {
+  follow((lastMove = event), event.altKey);
+}
+
+function follow(event: MouseEvent, isFree: boolean): void {
   const { layout } = useViewer.getState();
   if (!layout) return;
   const screen = screenPointOf(event);
   const pointer = toPage(layout, screen, press?.from.page);
-  if (press) press.hasMoved ||= distance(screen, press.screen) > SLOP;
-  if (!press?.hasMoved) return usePointer.setState({ pointer });
+  if (press) Object.assign(press, { isFree, hasMoved: press.hasMoved || distance(screen, press.screen) > SLOP });
+  if (!press?.hasMoved) return usePointer.setState({ pointer: isFree ? pointer : snapClick(pointer) });
   const { from, grabbed } = press;
   if (!grabbed) return usePointer.setState({ pointer, corner: clampToPage(layout, from) });
   // The handle keeps its offset from the pointer, so that grabbing it does not shift it.
   const { reading, handle } = grabbed;
   const dragged = { x: handle.at.x + pointer.at.x - from.at.x, y: handle.at.y + pointer.at.y - from.at.y };
-  const at = clampToPage(layout, { page: from.page, at: dragged });
+  const at = clampToPage(layout, { page: from.page, at: isFree ? dragged : snapHandle(reading, handle.id, dragged) });
   useDigitizer.setState({ draft: { ...reading, ...moved(reading, handle, at) }, handleId: handle.id, editing: null });
   usePointer.setState({ pointer: { page: from.page, at } });
 }
@@ -52,7 +74,8 @@ export function pointerUp(): void {
   const { pointer, corner } = usePointer.getState();
   const { draft, mode } = useDigitizer.getState();
   if (!layout || !press) return;
-  const { from, grabbed, hasMoved } = press;
+  const { from, grabbed, hasMoved, isFree } = press;
+  const clickThere = (): void => click(isFree ? from : snapClick(from));
   press = null;
   usePointer.setState({ corner: null });
   if (grabbed && draft) {
@@ -63,13 +86,14 @@ export function pointerUp(): void {
   } else if (corner && pointer) {
     const box = boxAround([corner, clampToPage(layout, pointer)]);
     const [shorter, longer] = [Math.min(widthOf(box), heightOf(box)), Math.max(widthOf(box), heightOf(box))];
-    if (shorter * layout.scale >= LEAST_BOX) startGraph({ page: from.page, box });
-    else if (longer * layout.scale < LEAST_BOX) click(from);
+    if (shorter * layout.scale >= LEAST_BOX) startGraph({ page: from.page, box }, isFree);
+    else if (longer * layout.scale < LEAST_BOX) clickThere();
   } else if (!hasMoved) {
-    click(from);
+    clickThere();
   }
 }
 
 export function pointerLeave(): void {
+  if (!press) lastMove = null;
   if (!press && !useDigitizer.getState().hasCrosshair) usePointer.setState({ pointer: null });
 }

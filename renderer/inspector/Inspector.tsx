@@ -4,10 +4,13 @@ import { untransformed } from '../../shared/analysis/analyse.ts';
 import type { Reading } from '../../shared/model/reading.ts';
 import { CommandButton } from '../commands/CommandButton.tsx';
 import { Segmented } from '../controls/Segmented.tsx';
+import { HistorySection } from '../editor/HistorySection.tsx';
+import { FlagSection } from '../editor/Remarks.tsx';
 import { toolOf } from '../forms/registry.ts';
 import { editReading } from '../project/edits.ts';
 import { RangeSection, RedrawSection, ScalingSection } from '../remedy/sections.tsx';
 import { CommentButton } from '../report/CommentButton.tsx';
+import { ProposalSection } from '../review/proposal.tsx';
 import { ChecklistSection } from './ChecklistSection.tsx';
 import './inspector.css';
 import { MeasurandSection } from './MeasurandSection.tsx';
@@ -24,6 +27,7 @@ function FormPanel(props: SectionProps): ReactElement {
 
 /** From top to bottom. */
 const SECTIONS: ComponentType<SectionProps>[] = [
+  ProposalSection,
   VerdictSection,
   CommentButton,
   FormPanel,
@@ -35,6 +39,8 @@ const SECTIONS: ComponentType<SectionProps>[] = [
   MeasurandSection,
   ChecklistSection,
   NotesSection,
+  FlagSection,
+  HistorySection,
 ];
 
 /** The sections that follow the choice between an axis's logarithms and the values behind them. */

@@ -7,6 +7,7 @@ import { CommandButton } from '../commands/CommandButton.tsx';
 import { ParsedInput } from '../controls/ParsedInput.tsx';
 import { Section } from '../controls/Section.tsx';
 import { edit } from '../project/edits.ts';
+import { Findings } from '../scan/Findings.tsx';
 
 /** The inspector while no graph is selected. */
 export function PaperDetails({ paper }: { paper: Paper }): ReactElement {
@@ -33,6 +34,7 @@ export function PaperDetails({ paper }: { paper: Paper }): ReactElement {
         <CommandButton id="remove-paper" icon={Trash2} />
       </header>
       <div className="inspector-body">
+        <Findings paper={paper} />
         <Section title="Paper">
           <label className="field">
             <span>Title</span>

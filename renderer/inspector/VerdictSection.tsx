@@ -1,29 +1,22 @@
 import { TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { caveats, verdictSentence } from '../../shared/analysis/sentence.ts';
-import { MISTAKE_NAMES } from '../../shared/model/mistakes.ts';
 import { sketchOf } from '../../shared/redraw/sketch-of.ts';
 import { formatNumber } from '../../shared/text/numbers.ts';
 import { SceneView } from '../controls/SceneView.tsx';
-import { VerdictBadge } from '../controls/VerdictBadge.tsx';
+import { VerdictBadges } from '../controls/VerdictBadge.tsx';
 import { useDigitizer } from '../digitize/state.ts';
 import type { SectionProps } from './panel-props.ts';
 
 export function VerdictSection({ reading, analysis }: SectionProps): ReactElement {
   const { metrics, mistakes, axis, summary } = analysis;
-  const { verdict, severity, lieFactor, worstPair } = metrics;
+  const { severity, lieFactor, worstPair } = metrics;
   const sketch = sketchOf(reading, analysis);
   const point = (marked: number[]): void => useDigitizer.setState({ marked });
   return (
     <section className="verdict" aria-label="Verdict">
       <div className="row">
-        <VerdictBadge verdict={verdict} />
-        {severity === 'critical' && <span className="badge gross">Critical</span>}
-        {mistakes.map((kind) => (
-          <span key={kind} className="badge">
-            {MISTAKE_NAMES[kind]} mistake
-          </span>
-        ))}
+        <VerdictBadges analysis={analysis} />
       </div>
       <p className="sentence" data-testid="verdict">
         {verdictSentence(analysis)}

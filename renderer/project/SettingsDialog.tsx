@@ -1,5 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import { Segmented } from '../controls/Segmented.tsx';
+import { AutoDetectField } from '../scan/AutoDetectField.tsx';
 import { Dialog } from '../shell/dialogs.tsx';
 import { editSettings } from './edits.ts';
 import { setPreferences } from './projects.ts';
@@ -60,6 +61,7 @@ export function SettingsDialog({ close }: { close(): void }): ReactElement {
           onChange={(next) => void setPreferences({ theme: next })}
         />
       </div>
+      <AutoDetectField />
       {hasProject && <ToleranceField />}
       <footer>
         <button className="primary" onClick={close}>

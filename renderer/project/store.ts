@@ -46,7 +46,7 @@ type AppState = {
 export const useApp = create<AppState>(() => ({
   isStarted: false,
   version: '',
-  preferences: { annotator: '', theme: 'system' },
+  preferences: { annotator: '', theme: 'system', autoDetect: true },
   recent: [],
   jobs: [],
 }));

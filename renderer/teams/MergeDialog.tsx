@@ -8,6 +8,7 @@ import { isEditable } from '../project/edits.ts';
 import { reloadProject } from '../project/projects.ts';
 import { save } from '../project/saving.ts';
 import { useProject } from '../project/store.ts';
+import { showReview } from '../review/state.ts';
 import { Dialog, showDialog } from '../shell/dialogs.tsx';
 import { showError } from '../shell/notices.ts';
 import './teams.css';
@@ -94,6 +95,7 @@ export async function mergeFiles(pending: PendingFile[]): Promise<void> {
   // Undoing an earlier step would now put back a record as it was before a colleague's work on it.
   if (report.files.some(({ revisions }) => revisions)) useProject.setState({ done: [], undone: [] });
   await reloadProject();
+  if (report.files.some(({ added, changed }) => added.decision ?? changed.decision)) showReview('flagged', 'all');
   await show(report);
 }
 

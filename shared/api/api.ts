@@ -1,17 +1,21 @@
 import type { z } from 'zod';
 import type { Fault } from '../errors.ts';
 import type { Change } from '../model/records.ts';
+import { editorApi } from './editor.ts';
 import { exportApi } from './export.ts';
 import { importApi } from './import.ts';
 import { mergeApi } from './merge.ts';
 import { papersApi } from './papers.ts';
 import { projectApi } from './project.ts';
 import { reportApi } from './report.ts';
+import { scanApi } from './scan.ts';
 
 /** Every call that the window can make of the engine. The engine checks each against its schema. */
 export const API = {
   ...projectApi,
   ...papersApi,
+  ...scanApi,
+  ...editorApi,
   ...importApi,
   ...exportApi,
   ...mergeApi,

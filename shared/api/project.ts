@@ -6,6 +6,8 @@ import { givenFileSchema, nothing, returns } from './method.ts';
 export const preferencesSchema = z.object({
   annotator: z.string().trim().min(1),
   theme: z.enum(['system', 'light', 'dark']),
+  /** Whether papers are scanned unasked, and a dragged box is searched. */
+  autoDetect: z.boolean(),
 });
 
 /** Where a project's reader left off. */

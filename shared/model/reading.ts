@@ -2,7 +2,7 @@ import { v4 as uuid } from 'uuid';
 import { z } from 'zod';
 import { answersSchema } from '../checklist/items.ts';
 import { geometrySchema } from '../forms/registry.ts';
-import { boxSchema } from '../geometry/plane.ts';
+import { areaOf, boxSchema, intersection } from '../geometry/plane.ts';
 import { emptyMeasurand, measurandSchema } from '../measurand/lists.ts';
 import { variationSchema } from '../remedy/variation.ts';
 import { MISTAKES } from './mistakes.ts';
@@ -67,6 +67,17 @@ export function newReading(
 export function describePlace({ figure, place }: Reading): string {
   if (!place) return figure || 'Graph';
   return figure ? `${figure}, page ${place.page}` : `Graph on page ${place.page}`;
+}
+
+/** Two boxes that share this much of the smaller one… */
+const SAME_GRAPH = 0.6;
+/** …hold the same graph, unless one is as small as an inset. */
+const INSET = 0.2;
+
+export function isSameGraph(a: Place | null, b: Place | null): boolean {
+  if (!a || !b || a.page !== b.page) return false;
+  const [smaller, larger] = [Math.min(areaOf(a.box), areaOf(b.box)), Math.max(areaOf(a.box), areaOf(b.box))];
+  return areaOf(intersection(a.box, b.box)) > SAME_GRAPH * smaller && smaller > INSET * larger;
 }
 
 /** Boxes whose tops are this close, in page units, are in one row. */

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { decisionSchema, flagSchema } from '../editor/flags.ts';
 import { screeningSchema } from '../screening/screening.ts';
 import { paperSchema } from './paper.ts';
 import { readingSchema } from './reading.ts';
@@ -12,6 +13,8 @@ export const RECORD_SCHEMAS = {
   paper: paperSchema,
   reading: readingSchema,
   screening: screeningSchema,
+  flag: flagSchema,
+  decision: decisionSchema,
   settings: settingsSchema,
 };
 

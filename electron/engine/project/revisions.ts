@@ -53,6 +53,14 @@ export function revisionsOf(db: Database, id: string): Revision[] {
   return db.prepare<[{ id: string }], Row>(select).all({ id }).map(fromRow);
 }
 
+/** The revisions from which a record's shown value follows. */
+export function headsOf(db: Database, id: string): Revision[] {
+  return db
+    .prepare<[string], Row>(`SELECT ${COLUMNS} FROM revisions WHERE shown_id = ? AND is_head`)
+    .all(id)
+    .map(fromRow);
+}
+
 export function allRevisions(db: Database): Revision[] {
   return db.prepare<[], Row>(`SELECT ${COLUMNS} FROM revisions ORDER BY rowid`).all().map(fromRow);
 }

@@ -4,7 +4,14 @@ import type { WorkerPool } from '../workers/pool.ts';
 import type { PageRequest, PageResult } from './tasks.ts';
 
 /** After this many failed pages in a row the file itself is at fault, and each further page would take its full time. */
-const MOST_FAILURES_IN_A_ROW = 3;
+export const MOST_FAILURES_IN_A_ROW = 3;
+
+/** Why a page could not be scanned, naming the file and the page. */
+export function pageFault({ name }: DocumentSource, page: number, error: unknown): string {
+  return error instanceof InputError
+    ? error.message
+    : `${name}, page ${page}, could not be scanned (${messageOf(error)}).`;
+}
 
 export type QueueOptions = Pick<PageRequest, 'vectorOnly' | 'debug'> & {
   signal?: AbortSignal;
@@ -62,10 +69,7 @@ export class PageQueue {
   #fail(page: number, error: unknown): null {
     if (error instanceof Error && error.name === 'AbortError') throw error;
     const { name } = this.#source;
-    const message =
-      error instanceof InputError
-        ? error.message
-        : `${name}, page ${page}, could not be scanned (${messageOf(error)}).`;
+    const message = pageFault(this.#source, page, error);
     this.faults.push(message);
     this.#options.onFailure?.(page, message);
     if (++this.#failuresInARow >= MOST_FAILURES_IN_A_ROW && this.#pages.length) {

@@ -1,14 +1,8 @@
 import { z } from 'zod';
-import { areaOf, intersection } from '../../../shared/geometry/plane.ts';
-import { DETECTOR, placeSchema, type Place, type Reading } from '../../../shared/model/reading.ts';
+import { DETECTOR, isSameGraph, placeSchema, type Place, type Reading } from '../../../shared/model/reading.ts';
 import { put, removeWithDependents } from '../../../shared/model/records.ts';
 import { readLocal, writeLocal } from '../project/local.ts';
 import type { Project } from '../project/project.ts';
-
-/** Two boxes that share this much of the smaller one… */
-const SAME_GRAPH = 0.6;
-/** …hold the same graph, unless one is as small as an inset. */
-const INSET = 0.2;
 
 /** `removals` counts how often the paper had been removed: one that is added again is scanned again. */
 const progressSchema = z.object({ removals: z.int(), pages: z.array(z.int()) });
@@ -54,12 +48,6 @@ function deletedPlaces(project: Project, paperId: string): Place[] {
       AND deletion.time NOT IN (SELECT time FROM revisions WHERE record_id = :paperId AND body IS NULL)`;
   const places = project.db.prepare<[object], string>(select).pluck().all({ paperId, detector: DETECTOR });
   return places.flatMap((text) => placeSchema.safeParse(JSON.parse(text)).data ?? []);
-}
-
-function isSameGraph(a: Place | null, b: Place | null): boolean {
-  if (!a || !b || a.page !== b.page) return false;
-  const [smaller, larger] = [Math.min(areaOf(a.box), areaOf(b.box)), Math.max(areaOf(a.box), areaOf(b.box))];
-  return areaOf(intersection(a.box, b.box)) > SAME_GRAPH * smaller && smaller > INSET * larger;
 }
 
 const isUntouched = ({ state, annotator }: Reading): boolean => state === 'proposed' && annotator === DETECTOR;

@@ -11,6 +11,7 @@ const MOST_RECENT = 10;
 const storedSchema = z.object({
   annotator: preferencesSchema.shape.annotator.catch(userName),
   theme: preferencesSchema.shape.theme.catch('system'),
+  autoDetect: preferencesSchema.shape.autoDetect.catch(true),
   recent: z.array(z.object({ path: z.string(), opened: z.string() })).catch([]),
   /** The project that was open when TrueBar last ran. */
   last: z.string().nullable().catch(null),

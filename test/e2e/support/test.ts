@@ -9,11 +9,14 @@ export type Options = { host: 'electron' | 'browser' };
 
 type Launch = Partial<Start> & { preferences?: Record<string, unknown> };
 
-/** A settings and documents folder of the test's own. */
+/** A settings and documents folder of the test's own. Detection is off unless asked for, so that clicks alone decide. */
 export function newHome(preferences: Record<string, unknown> = {}) {
   const home = scratch();
   mkdirSync(join(home, 'settings'));
-  writeFileSync(join(home, 'settings/preferences.json'), JSON.stringify({ annotator: 'tester', ...preferences }));
+  writeFileSync(
+    join(home, 'settings/preferences.json'),
+    JSON.stringify({ annotator: 'tester', autoDetect: false, ...preferences }),
+  );
   return home;
 }
 

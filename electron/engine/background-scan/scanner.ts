@@ -1,0 +1,233 @@
+import { SCAN_JOB, type ScanStatus } from '../../../shared/api/scan.ts';
+import { InputError, PasswordError } from '../../../shared/errors.ts';
+import { clamp } from '../../../shared/geometry/plane.ts';
+import type { Change, Records } from '../../../shared/model/records.ts';
+import type { DocumentSource } from '../documents/source.ts';
+import { sourceOfPaper } from '../papers/paper-sources.ts';
+import { storageOf } from '../project/files.ts';
+import type { Project } from '../project/project.ts';
+import { MOST_FAILURES_IN_A_ROW, pageFault } from '../scan/page-queue.ts';
+import { forgetScan, storeProposals } from '../scan/store.ts';
+import type { JobContext } from '../session/jobs.ts';
+import { readPreferences } from '../session/preferences.ts';
+import type { Session } from '../session/session.ts';
+import { beginAttempt, endAttempt, failuresOf, forgetFailures, noteFailure, pagesLeft } from './setbacks.ts';
+
+/** Each worker may hold a decoded page and the text recogniser, and the user has other programs open. */
+const MOST_LANES = 4;
+
+/** One paper's pages that are waiting. `busy` counts those in workers; `source` is read when its turn comes. */
+type Task = { paperId: string; pages: number[]; busy: number; failuresInARow: number; source?: DocumentSource };
+
+/**
+ * Scans an open project's papers in the background as one job. It picks each page anew, so that the paper in view goes
+ * first without any work being thrown away. What is done is in the project, and a new scanner goes on from there.
+ */
+export class Scanner {
+  readonly #session: Session;
+  readonly #project: Project;
+  readonly #closed: AbortSignal;
+  readonly #tasks = new Map<string, Task>();
+  /** Papers that were queued once. One that the user cancelled is not queued again unasked. */
+  readonly #seen = new Set<string>();
+  /** Why a paper's file cannot be opened just now: it is locked, or has moved. */
+  readonly #blocked = new Map<string, string>();
+  /** The records whose papers were last gone through. A merge replaces them. */
+  #surveyed: Records | null = null;
+  #isAutomatic = false;
+  #inView: string | null = null;
+  #job: (JobContext & { finish(): void }) | null = null;
+  #lanes = 0;
+  #pagesDone = 0;
+
+  constructor(session: Session, project: Project, closed: AbortSignal) {
+    this.#session = session;
+    this.#project = project;
+    this.#closed = closed;
+  }
+
+  /** Queues whatever the preference says is due. */
+  catchUp(): void {
+    const wasAutomatic = this.#isAutomatic;
+    this.#isAutomatic = readPreferences().autoDetect;
+    if (wasAutomatic && !this.#isAutomatic) {
+      this.#stop();
+      this.#seen.clear();
+    }
+    const { records } = this.#project;
+    if (!this.#isAutomatic || (wasAutomatic && records === this.#surveyed)) return;
+    this.#surveyed = records;
+    this.#queue([...records.paper.keys()].filter((id) => !this.#seen.has(id)));
+  }
+
+  hear(changes: Change[]): void {
+    const papers = changes.filter(({ kind }) => kind === 'paper');
+    for (const { id } of papers.filter(({ value }) => !value)) {
+      this.#tasks.delete(id);
+      this.#seen.delete(id);
+    }
+    if (this.#isAutomatic) this.#queue(papers.flatMap(({ id, value }) => (value && !this.#seen.has(id) ? id : [])));
+  }
+
+  putFirst(paperId: string | null): void {
+    this.#inView = paperId;
+    this.catchUp();
+    if (paperId && (this.#blocked.has(paperId) || (this.#isAutomatic && !this.#seen.has(paperId))))
+      this.#queue([paperId]);
+  }
+
+  scan(paperIds: string[], afresh: boolean): void {
+    this.#project.write(() => {
+      for (const id of paperIds) {
+        forgetFailures(this.#project, id);
+        if (afresh) forgetScan(this.#project, id);
+      }
+    });
+    if (afresh) for (const id of paperIds) this.#drop(this.#tasks.get(id));
+    this.#queue(paperIds);
+  }
+
+  statusOf(paperId: string): ScanStatus {
+    const total = this.#project.records.paper.get(paperId)?.file?.pages ?? 0;
+    const left = pagesLeft(this.#project, paperId).length;
+    const blocked = this.#blocked.get(paperId);
+    return {
+      state: this.#tasks.has(paperId) ? 'scanning' : left ? 'stopped' : 'done',
+      done: total - left,
+      total,
+      faults: blocked ? [blocked] : failuresOf(this.#project, paperId).map(({ message }) => message),
+    };
+  }
+
+  #queue(paperIds: string[]): void {
+    const project = this.#project;
+    if (project.readOnly || this.#closed.aborted) return;
+    for (const paperId of paperIds) {
+      const file = project.records.paper.get(paperId)?.file;
+      // A colleague's project may name a file that it does not hold.
+      if (!file || this.#tasks.has(paperId) || !storageOf(project, file.sha256)) continue;
+      this.#seen.add(paperId);
+      this.#blocked.delete(paperId);
+      const pages = pagesLeft(project, paperId);
+      if (pages.length) this.#tasks.set(paperId, { paperId, pages, busy: 0, failuresInARow: 0 });
+    }
+    // Not at once: this may be inside the commit that added the paper.
+    if (paperIds.length) queueMicrotask(() => this.#advance());
+  }
+
+  #next(): Task | undefined {
+    const inView = this.#tasks.get(this.#inView ?? '');
+    if (inView?.pages.length) return inView;
+    for (const task of this.#tasks.values()) if (task.pages.length) return task;
+    return undefined;
+  }
+
+  /** Fills the free lanes, and starts or ends the job that shows them. One core is left for the window. */
+  #advance(): void {
+    if (this.#tasks.size && !this.#job) {
+      this.#pagesDone = 0;
+      void this.#session.jobs.run(SCAN_JOB, (context) => this.#hold(context));
+    }
+    const job = this.#job;
+    if (!job) return;
+    if (!this.#tasks.size) return job.finish();
+    for (let task; this.#lanes < clamp(this.#session.pool.size - 1, 1, MOST_LANES) && (task = this.#next());) {
+      this.#lanes++;
+      void this.#work(task, job.signal);
+    }
+    let left = 0;
+    for (const { pages, busy } of this.#tasks.values()) left += pages.length + busy;
+    job.progress(this.#pagesDone, this.#pagesDone + left);
+  }
+
+  #hold(context: JobContext): Promise<void> {
+    return new Promise((resolve) => {
+      const cancel = (): void => this.#stop();
+      const finish = (): void => {
+        context.signal.removeEventListener('abort', cancel);
+        this.#job = null;
+        resolve();
+      };
+      context.signal.addEventListener('abort', cancel);
+      this.#job = { ...context, finish };
+    });
+  }
+
+  #stop(): void {
+    for (const task of this.#tasks.values()) this.#drop(task);
+    this.#job?.finish();
+  }
+
+  #drop(task: Task | undefined): void {
+    if (!task || this.#tasks.get(task.paperId) !== task) return;
+    this.#tasks.delete(task.paperId);
+    try {
+      if (task.source) endAttempt(this.#project, task.paperId);
+    } catch {
+      // The note only guards against crashes, and a full disk is reported by the write that matters.
+    }
+  }
+
+  async #work(task: Task, signal: AbortSignal): Promise<void> {
+    task.busy++;
+    try {
+      await this.#scanPage(task, task.pages.shift() ?? 0, signal);
+    } catch (error) {
+      this.#stop();
+      this.#session.report(error);
+    }
+    task.busy--;
+    this.#lanes--;
+    this.#pagesDone++;
+    if (!task.pages.length && !task.busy) this.#drop(task);
+    this.#advance();
+  }
+
+  async #scanPage(task: Task, page: number, signal: AbortSignal): Promise<void> {
+    const isFirst = !task.source;
+    const source = (task.source ??= this.#open(task));
+    if (!source) return;
+    if (isFirst && !beginAttempt(this.#project, task.paperId, page))
+      return this.#fail(
+        task,
+        page,
+        `${source.name}, page ${page}, was left out: scanning it stopped TrueBar’s engine.`,
+      );
+    const outcome = await this.#session.pool.run('scanPage', { source, page }, { signal }).then(
+      ({ readings }) => ({ readings }),
+      (error: unknown) => ({ error }),
+    );
+    // It was cancelled, removed or started afresh meanwhile.
+    if (this.#tasks.get(task.paperId) !== task) return;
+    if ('readings' in outcome) {
+      task.failuresInARow = 0;
+      storeProposals(this.#project, task.paperId, page, outcome.readings);
+    } else if (outcome.error instanceof PasswordError) {
+      this.#block(task, `${source.name} is scanned once you have opened it with its password.`);
+    } else {
+      this.#fail(task, page, pageFault(source, page, outcome.error));
+    }
+  }
+
+  #open(task: Task): DocumentSource | undefined {
+    try {
+      return sourceOfPaper(this.#project, task.paperId);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.#block(task, error.message);
+      return undefined;
+    }
+  }
+
+  #block(task: Task, reason: string): void {
+    this.#blocked.set(task.paperId, reason);
+    this.#drop(task);
+  }
+
+  #fail(task: Task, page: number, message: string): void {
+    noteFailure(this.#project, task.paperId, [page], message);
+    if (++task.failuresInARow < MOST_FAILURES_IN_A_ROW || !task.pages.length) return;
+    const rest = task.pages.splice(0);
+    noteFailure(this.#project, task.paperId, rest, `The rest, from page ${rest[0]}, was not scanned.`);
+  }
+}

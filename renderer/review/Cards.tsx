@@ -1,0 +1,75 @@
+import { useVirtualizer } from '@tanstack/react-virtual';
+import { useCallback, useEffect, useRef, type ReactElement } from 'react';
+import { describePlace, type Reading } from '../../shared/model/reading.ts';
+import { FaultBoundary } from '../shell/FaultBoundary.tsx';
+import { Card } from './Card.tsx';
+import { goToCard } from './state.ts';
+
+const [CARD_HEIGHT, GAP] = [298, 10];
+
+/** Only the cards in sight are drawn, so a survey's thousands scroll like one paper's few. */
+export function Cards({ readings, current }: { readings: Reading[]; current: number }): ReactElement {
+  const ref = useRef<HTMLDivElement>(null);
+  const list = useVirtualizer({
+    count: readings.length,
+    getScrollElement: () => ref.current,
+    getItemKey: useCallback((index: number) => readings[index]?.id ?? index, [readings]),
+    estimateSize: () => CARD_HEIGHT,
+    gap: GAP,
+    paddingStart: GAP,
+    paddingEnd: GAP,
+    scrollPaddingStart: GAP,
+    scrollPaddingEnd: GAP,
+    overscan: 2,
+  });
+  const currentId = readings[current]?.id;
+  // A card that the pointer chose stays under the pointer, or the click would miss its button.
+  const isPointing = useRef(false);
+  useEffect(() => {
+    if (isPointing.current) return;
+    list.scrollToIndex(current);
+    // Space and Enter must not press a button on a card that has been left.
+    const card = document.activeElement?.closest('article');
+    if (!card?.matches('[aria-current=true]') && (card || document.activeElement === document.body))
+      ref.current?.focus({ preventScroll: true });
+  }, [list, current, currentId]);
+  return (
+    <div
+      ref={ref}
+      className="cards"
+      role="feed"
+      aria-label="Graphs, worst first"
+      tabIndex={0}
+      onPointerDownCapture={() => (isPointing.current = true)}
+      onPointerUpCapture={() => (isPointing.current = false)}
+      onPointerLeave={() => (isPointing.current = false)}
+    >
+      <div style={{ height: list.getTotalSize() }}>
+        {list.getVirtualItems().map(({ index, start, key }) => {
+          const reading = readings[index];
+          return (
+            reading && (
+              <article
+                key={key}
+                ref={list.measureElement}
+                className="card"
+                data-index={index}
+                style={{ top: start }}
+                aria-label={describePlace(reading)}
+                aria-current={index === current}
+                aria-posinset={index + 1}
+                aria-setsize={readings.length}
+                onPointerDown={() => goToCard(index)}
+                onFocus={() => goToCard(index)}
+              >
+                <FaultBoundary>
+                  <Card reading={reading} />
+                </FaultBoundary>
+              </article>
+            )
+          );
+        })}
+      </div>
+    </div>
+  );
+}

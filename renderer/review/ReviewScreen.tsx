@@ -1,0 +1,76 @@
+import { CheckCheck, Send } from 'lucide-react';
+import { useEffect, useSyncExternalStore, type ReactElement } from 'react';
+import { FILTERS, type Filter } from '../../shared/review/queue.ts';
+import { formatNumber } from '../../shared/text/numbers.ts';
+import { CommandButton } from '../commands/CommandButton.tsx';
+import { watchCommands } from '../commands/connect.ts';
+import { Segmented } from '../controls/Segmented.tsx';
+import { isReferred } from '../editor/actions.ts';
+import { Briefing } from '../editor/Briefing.tsx';
+import { useProject } from '../project/store.ts';
+import { confirmAllFaithful, plainlyFaithful } from './actions.ts';
+import { Cards } from './Cards.tsx';
+import { EmptyQueue } from './EmptyQueue.tsx';
+import { KeyButton } from './KeyButton.tsx';
+import './review.css';
+import { currentIndex, currentQueue, goToCard, narrow, useReview, type Queue } from './state.ts';
+
+const FILTER_NAMES: Record<Filter, string> = {
+  proposed: 'To review',
+  confirmed: 'Confirmed',
+  rejected: 'Rejected',
+  flagged: 'Flagged',
+};
+
+const SCOPES = [
+  { id: 'paper', name: 'This paper' },
+  { id: 'all', name: 'All papers' },
+] as const;
+
+function Toolbar({ queue: { filter, shelves }, isForEditor }: { queue: Queue; isForEditor: boolean }): ReactElement {
+  const scope = useReview((state) => state.scope);
+  const hasSeveral = useProject(({ records }) => records.paper.size > 1);
+  const faithful = filter === 'proposed' ? plainlyFaithful().length : 0;
+  const filters = FILTERS.map((id) => ({ id, name: `${FILTER_NAMES[id]} (${formatNumber(shelves[id].length, 9)})` }));
+  return (
+    <div className="review-bar">
+      <Segmented label="Show" value={filter} options={filters} onChange={(next) => narrow({ filter: next })} />
+      {hasSeveral && (
+        <Segmented label="Papers" value={scope} options={SCOPES} onChange={(next) => narrow({ scope: next })} />
+      )}
+      <span className="path" />
+      {faithful > 0 && (
+        <KeyButton
+          command="confirm-faithful"
+          icon={CheckCheck}
+          title="Those that need a look are left for you"
+          onClick={confirmAllFaithful}
+        >
+          Confirm all faithful ({formatNumber(faithful, 9)})
+        </KeyButton>
+      )}
+      {shelves.flagged.length > 0 && !isForEditor && (
+        <CommandButton id="export-flagged" icon={Send}>
+          Export for the editor…
+        </CommandButton>
+      )}
+      {!isForEditor && <CommandButton id="report" />}
+    </div>
+  );
+}
+
+export default function ReviewScreen(): ReactElement {
+  const queue = useSyncExternalStore(watchCommands, currentQueue);
+  const current = useSyncExternalStore(watchCommands, currentIndex);
+  const { readings, filter, shelves } = queue;
+  // Pins the card in sight, so that a worse one found meanwhile cannot take the next key press.
+  useEffect(() => goToCard(currentIndex()), [readings]);
+  const referred = shelves.flagged.filter(isReferred);
+  return (
+    <div className="review">
+      <Toolbar queue={queue} isForEditor={referred.length > 0} />
+      {filter === 'flagged' && referred.length > 0 && <Briefing readings={referred} />}
+      {readings.length ? <Cards key={filter} readings={readings} current={current} /> : <EmptyQueue queue={queue} />}
+    </div>
+  );
+}

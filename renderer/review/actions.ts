@@ -1,0 +1,68 @@
+// What the user can say of a proposal, on the Review screen or in Annotate.
+import { analyse, type Analysis } from '../../shared/analysis/analyse.ts';
+import type { Reading } from '../../shared/model/reading.ts';
+import { put, settingsOf } from '../../shared/model/records.ts';
+import { isPlainlyFaithful } from '../../shared/review/triage.ts';
+import { count } from '../../shared/text/numbers.ts';
+import { select, selectedReading } from '../digitize/state.ts';
+import { edit, editReading, isEditable, revised } from '../project/edits.ts';
+import { useProject } from '../project/store.ts';
+import { notify } from '../shell/notices.ts';
+import { isOnScreen, showReading, showScreen } from '../shell/view.ts';
+import { currentIndex, currentQueue, useReview } from './state.ts';
+
+function analysisOf(reading: Reading): Analysis {
+  return analyse(reading, settingsOf(useProject.getState().records).tolerance);
+}
+
+/** The graph that the keys act on: the current card, or the one selected in Annotate. */
+export function graphAtHand(): Reading | undefined {
+  if (isOnScreen('review')) return currentQueue().readings[currentIndex()];
+  return isOnScreen('annotate') ? selectedReading() : undefined;
+}
+
+/** A reading that cannot be measured has nothing to confirm. */
+export function canConfirm(reading: Reading): boolean {
+  return reading.state === 'proposed' && !analysisOf(reading).problem;
+}
+
+export function isBeingFixed({ id }: Reading): boolean {
+  return useReview.getState().fixingId === id;
+}
+
+function rule(label: string, reading: Reading, state: Reading['state']): void {
+  if (!isEditable()) return;
+  editReading(label, reading, { state });
+  if (isBeingFixed(reading)) showScreen('review');
+  else if (state === 'rejected' && isOnScreen('annotate')) select(null);
+}
+
+export function confirmGraph(reading: Reading): void {
+  if (canConfirm(reading)) rule('confirm', reading, 'confirmed');
+  else notify('This graph is not measured yet. Fix it first, or reject it.');
+}
+
+export function rejectGraph(reading: Reading): void {
+  rule('reject', reading, 'rejected');
+}
+
+export function restoreGraph(reading: Reading): void {
+  rule('restore', reading, 'proposed');
+}
+
+export function fixGraph(reading: Reading): void {
+  showReading(reading);
+  useReview.setState({ fixingId: reading.id });
+}
+
+/** Of the proposals that Review shows. */
+export function plainlyFaithful(): Reading[] {
+  return currentQueue().shelves.proposed.filter((reading) => isPlainlyFaithful(reading, analysisOf(reading)));
+}
+
+export function confirmAllFaithful(): void {
+  if (!isEditable()) return;
+  const changes = plainlyFaithful().map((reading) => put('reading', revised(reading, { state: 'confirmed' })));
+  edit('confirm all faithful', changes);
+  notify(`Confirmed ${count(changes.length, 'faithful graph')}.`);
+}

@@ -1,0 +1,77 @@
+import { create } from 'zustand';
+import { clamp } from '../../shared/geometry/plane.ts';
+import type { Reading } from '../../shared/model/reading.ts';
+import type { Records } from '../../shared/model/records.ts';
+import { shelvesOf, worstFirst, type Filter } from '../../shared/review/queue.ts';
+import { useProject } from '../project/store.ts';
+import { isOnScreen, showScreen, useView } from '../shell/view.ts';
+
+type ReviewState = {
+  /** Null until the user or the screen has chosen. */
+  filter: Filter | null;
+  scope: 'paper' | 'all';
+  /** The card that the keys act on. When it leaves the queue, the one that takes its `index` follows it. */
+  currentId: string | null;
+  index: number;
+  /** The graph that was sent to Annotate to be fixed, from where a ruling leads back. */
+  fixingId: string | null;
+};
+
+const FRESH: ReviewState = { filter: null, scope: 'all', currentId: null, index: 0, fixingId: null };
+
+export const useReview = create<ReviewState>(() => FRESH);
+
+useProject.subscribe(({ info, undone }, before) => {
+  if (info?.path !== before.info?.path) return useReview.setState(FRESH);
+  // The card that an undo brings back is the one that the user wants to see.
+  const [change] = undone.length > before.undone.length ? (undone.at(-1)?.redo ?? []) : [];
+  if (change?.kind === 'reading' && isOnScreen('review')) useReview.setState({ currentId: change.id });
+});
+
+useView.subscribe(({ screen }, before) => {
+  if (screen !== before.screen && screen !== 'annotate') useReview.setState({ fixingId: null });
+});
+
+export type Queue = { filter: Filter; shelves: Record<Filter, Reading[]>; readings: Reading[] };
+
+let last: { records: Records; paperId: string | null; chosen: Filter | null; queue: Queue } | null = null;
+
+/** A file for an editor opens on its flags. */
+function firstFilter({ flag }: Records): Filter {
+  return [...flag.values()].some(({ isSent }) => isSent) ? 'flagged' : 'proposed';
+}
+
+/** The cards in their order. The commands ask often, so it is kept until something changes. */
+export function currentQueue(): Queue {
+  const { records } = useProject.getState();
+  const { filter: chosen, scope } = useReview.getState();
+  const paperId = scope === 'paper' ? useView.getState().paperId : null;
+  if (last?.records !== records || last.paperId !== paperId || last.chosen !== chosen) {
+    const [filter, shelves] = [chosen ?? firstFilter(records), shelvesOf(records, paperId)];
+    last = { records, paperId, chosen, queue: { filter, shelves, readings: worstFirst(shelves[filter], records) } };
+  }
+  return last.queue;
+}
+
+/** −1 in an empty queue. */
+export function currentIndex(): number {
+  const { readings } = currentQueue();
+  const { currentId, index } = useReview.getState();
+  const found = readings[index]?.id === currentId ? index : readings.findIndex(({ id }) => id === currentId);
+  return found >= 0 ? found : Math.min(index, readings.length - 1);
+}
+
+export function goToCard(wanted: number): void {
+  const { readings } = currentQueue();
+  const index = clamp(wanted, 0, Math.max(0, readings.length - 1));
+  useReview.setState({ index, currentId: readings[index]?.id ?? null });
+}
+
+export function narrow(choice: Partial<Pick<ReviewState, 'filter' | 'scope'>>): void {
+  useReview.setState({ ...choice, currentId: null, index: 0 });
+}
+
+export function showReview(filter: Filter, scope: ReviewState['scope']): void {
+  narrow({ filter, scope: useProject.getState().records.paper.size > 1 ? scope : 'all' });
+  showScreen('review');
+}

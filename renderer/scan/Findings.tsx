@@ -1,0 +1,70 @@
+import { ListChecks, ScanSearch, TriangleAlert } from 'lucide-react';
+import type { ReactElement, ReactNode } from 'react';
+import type { ScanStatus } from '../../shared/api/scan.ts';
+import type { Paper } from '../../shared/model/paper.ts';
+import { describeFindings } from '../../shared/review/tally.ts';
+import { count } from '../../shared/text/numbers.ts';
+import { useReadingsOf, useSettings } from '../project/store.ts';
+import { showReview } from '../review/state.ts';
+import { scan } from './commands.ts';
+import './scan.css';
+import { useScanStatus } from './status.ts';
+
+function describeProgress({ state, done, total }: ScanStatus, isEmpty: boolean): string {
+  if (state === 'scanning') return `Finding graphs: ${done} of ${count(total, 'page')} scanned…`;
+  if (state === 'stopped') return done ? `The scan stopped after ${done} of ${count(total, 'page')}.` : 'Not scanned.';
+  return isEmpty
+    ? 'No bar graph was found. If you see one, drag a box round it.'
+    : 'Drag a box round any that was missed.';
+}
+
+function ScanButton({ paperId, status }: { paperId: string; status: ScanStatus }): ReactNode {
+  const { state, done, faults } = status;
+  if (state === 'scanning') return null;
+  const isOver = state === 'done' && !faults.length;
+  const label = isOver ? 'Scan again' : faults.length ? 'Try again' : done ? 'Continue the scan' : 'Find graphs';
+  return (
+    <button onClick={() => void scan(paperId, isOver)}>
+      <ScanSearch />
+      {label}
+    </button>
+  );
+}
+
+/** What was found in a paper, at the top of its details. */
+export function Findings({ paper }: { paper: Paper }): ReactElement {
+  const status = useScanStatus(paper.id);
+  const readings = useReadingsOf(paper.id);
+  const { tolerance } = useSettings();
+  const waiting = readings.filter(({ state }) => state === 'proposed').length;
+  return (
+    <section className="findings" aria-label="Findings">
+      <p className="tally" role="status" data-testid="findings">
+        {readings.length > 0 && `${describeFindings(readings, tolerance)}.`}
+      </p>
+      {status && paper.file && (
+        <p className="muted" data-testid="scan-status" data-state={status.state}>
+          {describeProgress(status, !readings.length)}
+        </p>
+      )}
+      {status?.faults.map((fault) => (
+        <p key={fault} className="callout">
+          <TriangleAlert />
+          {fault}
+        </p>
+      ))}
+      <div className="row">
+        {readings.length > 0 && (
+          <button
+            className={waiting ? 'primary' : ''}
+            onClick={() => showReview(waiting ? 'proposed' : 'confirmed', 'paper')}
+          >
+            <ListChecks />
+            {waiting ? `Review ${count(waiting, 'proposal')}` : 'Review'}
+          </button>
+        )}
+        {status && paper.file && <ScanButton paperId={paper.id} status={status} />}
+      </div>
+    </section>
+  );
+}

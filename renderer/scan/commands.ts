@@ -1,0 +1,31 @@
+import type { Command } from '../commands/command.ts';
+import { call } from '../host/host.ts';
+import { isEditable } from '../project/edits.ts';
+import { save } from '../project/saving.ts';
+import { useProject } from '../project/store.ts';
+import { currentPaper } from '../shell/view.ts';
+
+/** A null paper means all of them. The engine must first know of every edit, so that it leaves those graphs alone. */
+export async function scan(paperId: string | null, afresh: boolean): Promise<void> {
+  if (isEditable() && (await save())) await call('scan', { paperId, afresh });
+}
+
+export function scanCommands(): Command[] {
+  const common = {
+    menu: 'Graph',
+    submenu: 'Find graphs',
+    group: 'Find graphs',
+    when: () => useProject.getState().records.paper.size > 0,
+  } as const;
+  return [
+    {
+      ...common,
+      id: 'rescan-paper',
+      label: 'Scan this paper again',
+      when: () => Boolean(currentPaper()?.file),
+      run: () => scan(currentPaper()?.id ?? null, true),
+    },
+    { ...common, id: 'scan-rest', label: 'Scan the pages not yet scanned', run: () => scan(null, false) },
+    { ...common, id: 'rescan-all', label: 'Scan all papers again', run: () => scan(null, true) },
+  ];
+}

@@ -1,0 +1,29 @@
+import { useEffect, useState } from 'react';
+import type { ScanStatus } from '../../shared/api/scan.ts';
+import { call } from '../host/host.ts';
+import { useApp, useProject } from '../project/store.ts';
+import { useView } from '../shell/view.ts';
+import { useViewer } from '../viewer/state.ts';
+
+/** Keeps the engine told which paper to scan first. A paper that opens in the viewer may just have been unlocked. */
+export function connectScanning(): void {
+  const tell = (): void => {
+    if (useProject.getState().info) call('scanFirst', { paperId: useView.getState().paperId }).catch(() => {});
+  };
+  useView.subscribe((view, before) => view.paperId !== before.paperId && tell());
+  useViewer.subscribe(({ document }, before) => document && document !== before.document && tell());
+  useProject.subscribe(({ info }, before) => info !== before.info && tell());
+}
+
+/** Null until the engine has answered. It is asked again whenever a job moves on. */
+export function useScanStatus(paperId: string): ScanStatus | null {
+  const [known, setKnown] = useState<{ paperId: string; status: ScanStatus } | null>(null);
+  const jobs = useApp((state) => state.jobs);
+  useEffect(() => {
+    call('scanStatus', { paperId }).then(
+      (status) => setKnown({ paperId, status }),
+      () => setKnown(null),
+    );
+  }, [paperId, jobs]);
+  return known?.paperId === paperId ? known.status : null;
+}

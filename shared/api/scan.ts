@@ -1,0 +1,30 @@
+import { z } from 'zod';
+import type { SnapTargets } from '../detect/region.ts';
+import { placeSchema, type Reading } from '../model/reading.ts';
+import { returns } from './method.ts';
+
+/** How far the search for one paper's graphs has come. `faults` say why some pages, or the file, could not be scanned. */
+export type ScanStatus = {
+  state: 'scanning' | 'stopped' | 'done';
+  /** The pages that are scanned, or that failed. */
+  done: number;
+  total: number;
+  faults: string[];
+};
+
+/** The label of the background scan's job. */
+export const SCAN_JOB = 'Finding graphs';
+
+const paperId = z.uuid();
+
+export const scanApi = {
+  /** Names the paper in view, which is scanned first. Also to be called once it is unlocked, or `autoDetect` changes. */
+  scanFirst: returns<void>()(z.object({ paperId: paperId.nullable() })),
+  /** Scans what is left of a paper, or of all papers, whatever `autoDetect` says. `afresh` starts from the first page. */
+  scan: returns<void>()(z.object({ paperId: paperId.nullable(), afresh: z.boolean() })),
+  scanStatus: returns<ScanStatus>()(z.object({ paperId })),
+  /** The graphs inside a box. Nothing is stored. */
+  detectIn: returns<Reading[]>()(z.object({ paperId, place: placeSchema })),
+  /** Those of a page's exact shapes. The window finds a picture's edges itself. */
+  snapTargets: returns<SnapTargets>()(z.object({ paperId, page: z.int().min(1) })),
+};

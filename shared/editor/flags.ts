@@ -1,0 +1,48 @@
+import { z } from 'zod';
+
+/** Ids are random: one derived from a name could be traced back to an anonymous reviewer. */
+const remark = {
+  id: z.uuid(),
+  paperId: z.uuid(),
+  readingId: z.uuid(),
+  annotator: z.string(),
+  /** When it was last changed, in ISO 8601. */
+  time: z.string(),
+};
+
+/** A reviewer's request that an editor look at a graph. `isSent` marks its copy in a file made for the editor. */
+export const flagSchema = z.object({ ...remark, comment: z.string(), isSent: z.boolean().optional() });
+
+export const OUTCOMES = ['uphold', 'dismiss', 'ask'] as const;
+
+/** One editor's answer to the flags on a graph. It has no outcome while only its note is written. */
+export const decisionSchema = z.object({ ...remark, outcome: z.enum(OUTCOMES).nullable(), note: z.string() });
+
+export type Flag = z.infer<typeof flagSchema>;
+export type Decision = z.infer<typeof decisionSchema>;
+export type Outcome = (typeof OUTCOMES)[number];
+
+export const OUTCOME_WORDS: Record<Outcome, { action: string; result: string; meaning: string }> = {
+  uphold: { action: 'Uphold', result: 'Upheld', meaning: 'the graph should be redrawn' },
+  dismiss: { action: 'Dismiss', result: 'Dismissed', meaning: 'it can stay as it is' },
+  ask: { action: 'Ask the authors', result: 'Authors to be asked', meaning: 'you need their explanation first' },
+};
+
+/** What stands for a person's name in a file for an editor. */
+export const ANONYMOUS = 'Reviewer';
+
+const indices = new WeakMap<object, Map<string, unknown[]>>();
+const NONE: never[] = [];
+
+/** The flags or decisions on one reading, oldest first. Only for the window's tables, which never change in place. */
+export function remarksOn<Remark extends Flag | Decision>(
+  table: ReadonlyMap<string, Remark>,
+  readingId: string,
+): Remark[] {
+  let index = indices.get(table);
+  if (!index) {
+    const inOrder = [...table.values()].sort((a, b) => a.time.localeCompare(b.time));
+    indices.set(table, (index = Map.groupBy(inOrder, (each) => each.readingId)));
+  }
+  return (index.get(readingId) as Remark[] | undefined) ?? NONE;
+}

@@ -1,0 +1,32 @@
+import { analyse } from '../analysis/analyse.ts';
+import { remarksOn } from '../editor/flags.ts';
+import { byPlace, type Reading } from '../model/reading.ts';
+import { settingsOf, type Records } from '../model/records.ts';
+import { badnessOf } from './triage.ts';
+
+export const FILTERS = ['proposed', 'confirmed', 'rejected', 'flagged'] as const;
+
+export type Filter = (typeof FILTERS)[number];
+
+/** The graphs that pass each filter, of one paper or of all. */
+export function shelvesOf({ reading: readings, flag }: Records, paperId: string | null): Record<Filter, Reading[]> {
+  const shelves: Record<Filter, Reading[]> = { proposed: [], confirmed: [], rejected: [], flagged: [] };
+  for (const reading of readings.values()) {
+    if (paperId && reading.paperId !== paperId) continue;
+    shelves[reading.state].push(reading);
+    if (reading.state !== 'rejected' && remarksOn(flag, reading.id).length) shelves.flagged.push(reading);
+  }
+  return shelves;
+}
+
+/** Equally bad graphs keep the order in which a reader meets them. */
+export function worstFirst(readings: readonly Reading[], records: Records): Reading[] {
+  const { tolerance } = settingsOf(records);
+  return readings
+    .map((reading) => ({ reading, badness: badnessOf(reading, analyse(reading, tolerance)) }))
+    .sort(
+      ({ reading: a, badness: first }, { reading: b, badness: second }) =>
+        second - first || (a.paperId === b.paperId ? byPlace(a, b) : a.paperId < b.paperId ? -1 : 1),
+    )
+    .map(({ reading }) => reading);
+}
