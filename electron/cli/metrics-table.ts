@@ -1,9 +1,14 @@
 import type { GraphJson } from '../../shared/analysis/graph-json.ts';
 import { printTable } from './output.ts';
 
+/** A faithful graph's CV is 0, whatever the arithmetic leaves over. */
+const ROUNDING = 1e-12;
+
 /** Without separators or powers of ten, so that a figure can be pasted into a spreadsheet. */
 function figure(value: number | null | undefined): string {
-  return value === null || value === undefined ? '–' : String(Number(value.toPrecision(4)));
+  return value === null || value === undefined
+    ? '–'
+    : String(Math.abs(value) < ROUNDING ? 0 : Number(value.toPrecision(4)));
 }
 
 /** One line of headline metrics for each graph, after the columns that `naming` gives. */

@@ -3,7 +3,7 @@ import { memo, useDeferredValue, useEffect, useMemo, useRef, useState, type Reac
 import type { Paper } from '../../shared/model/paper.ts';
 import type { Records } from '../../shared/model/records.ts';
 import { listPapers, NO_FILTERS, type Query } from '../../shared/screening/library.ts';
-import { statusReader, type Status } from '../../shared/screening/status.ts';
+import type { Status } from '../../shared/screening/status.ts';
 import { count, formatNumber } from '../../shared/text/numbers.ts';
 import { CommandButton } from '../commands/CommandButton.tsx';
 import { useApp, useProject } from '../project/store.ts';
@@ -13,6 +13,7 @@ import './library.css';
 import { PaperTable } from './PaperTable.tsx';
 import { SelectionPanel } from './SelectionPanel.tsx';
 import { moveTo, setQuery, useLibrary } from './state.ts';
+import { statusesIn } from './statuses.ts';
 
 type SummaryProps = { records: Records; shown: number; statusFor(paperId: string): Status };
 
@@ -74,7 +75,7 @@ function Papers(): ReactElement {
   const query = useDeferredValue(useLibrary((state) => state.query));
   const papers = useListing(annotator, query);
   useListedRow(papers, query);
-  const statusFor = useMemo(() => statusReader(records, annotator), [records, annotator]);
+  const statusFor = statusesIn(records, annotator);
   const summarised = useDeferredValue(
     useMemo(() => ({ records, statusFor }), [records, statusFor]),
     null,

@@ -1,15 +1,16 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { ArrowDown, ArrowUp, CircleAlert, FileText } from 'lucide-react';
-import { useEffect, useMemo, type ReactElement, type RefObject } from 'react';
+import { memo, useEffect, useMemo, type ReactElement, type RefObject } from 'react';
 import { paperName, type Paper } from '../../shared/model/paper.ts';
 import type { Reading } from '../../shared/model/reading.ts';
 import type { SortKey } from '../../shared/screening/library.ts';
-import { graphsByPaper, type Status } from '../../shared/screening/status.ts';
+import type { Status } from '../../shared/screening/status.ts';
 import { useProject } from '../project/store.ts';
 import { showPaper, useView } from '../shell/view.ts';
 import { CONTRADICTED, StatusBadge } from './Screening.tsx';
 import { choose, onGridKey } from './selection.ts';
 import { setQuery, useLibrary } from './state.ts';
+import { graphsIn } from './statuses.ts';
 
 const ROW = 28;
 
@@ -22,7 +23,7 @@ const COLUMNS: [SortKey, string][] = [
   ['status', 'Status'],
 ];
 
-function Header(): ReactElement {
+const Header = memo(function Header(): ReactElement {
   const { sort, isDescending } = useLibrary((state) => state.query);
   const [Arrow, direction] = isDescending ? [ArrowDown, 'descending' as const] : [ArrowUp, 'ascending' as const];
   return (
@@ -37,15 +38,18 @@ function Header(): ReactElement {
       ))}
     </div>
   );
-}
+});
 
-function Cells({ paper, graphs, status }: { paper: Paper; graphs: Reading[]; status: Status }): ReactElement {
+type CellProps = { paper: Paper; graphs?: Reading[]; statusFor(paperId: string): Status };
+
+const Cells = memo(function Cells({ paper, graphs = [], statusFor }: CellProps): ReactElement {
+  const status = statusFor(paper.id);
   const [first = '', ...others] = paper.authors;
   const proposed = graphs.filter(({ state }) => state === 'proposed').length;
   return (
     <>
       <div role="gridcell" title={paperName(paper)}>
-        <FileText aria-label={paper.file ? 'Has a file' : undefined} visibility={paper.file ? undefined : 'hidden'} />
+        {paper.file ? <FileText aria-label="Has a file" /> : <span className="lucide" />}
         <span>{paperName(paper)}</span>
       </div>
       <div role="gridcell" title={paper.authors.join('; ')}>
@@ -65,14 +69,14 @@ function Cells({ paper, graphs, status }: { paper: Paper; graphs: Reading[]; sta
       </div>
     </>
   );
-}
+});
 
 type Props = { papers: Paper[]; statusFor(paperId: string): Status; grid: RefObject<HTMLDivElement | null> };
 
 /** Only the rows in sight exist, so its cost does not grow with the library. */
 export function PaperTable({ papers, statusFor, grid }: Props): ReactElement {
   const records = useProject((state) => state.records);
-  const graphs = useMemo(() => graphsByPaper(records.reading), [records.reading]);
+  const graphs = graphsIn(records.reading);
   const chosen = useLibrary((state) => state.chosen);
   const paperId = useView((view) => view.paperId);
   const current = useMemo(() => papers.findIndex(({ id }) => id === paperId), [papers, paperId]);
@@ -116,7 +120,7 @@ export function PaperTable({ papers, statusFor, grid }: Props): ReactElement {
               onClick={(event) => choose(papers, index, event)}
               onDoubleClick={() => showPaper(paper.id)}
             >
-              <Cells paper={paper} graphs={graphs.get(paper.id) ?? []} status={statusFor(paper.id)} />
+              <Cells paper={paper} graphs={graphs.get(paper.id)} statusFor={statusFor} />
             </div>
           );
         })}

@@ -2,13 +2,14 @@ import type { Citation } from '../../shared/model/paper.ts';
 import { put, remove, withDependents, type Change } from '../../shared/model/records.ts';
 import { nextUnscreened } from '../../shared/screening/library.ts';
 import { newScreening, screeningIdOf, type Ruling } from '../../shared/screening/screening.ts';
-import { statusReader, toggled, UNSCREENED } from '../../shared/screening/status.ts';
+import { toggled, UNSCREENED } from '../../shared/screening/status.ts';
 import { count } from '../../shared/text/numbers.ts';
 import { edit, isEditable } from '../project/edits.ts';
 import { useApp, useProject } from '../project/store.ts';
 import { notify } from '../shell/notices.ts';
 import { isOnScreen, showPaper, useView } from '../shell/view.ts';
 import { moveTo, selectedIds, useLibrary } from './state.ts';
+import { statusesIn } from './statuses.ts';
 
 /** On the Annotate screen, only papers that can be read are visited. */
 export function showNextUnscreened(): void {
@@ -31,7 +32,7 @@ export function screen(ruling: Ruling | null): void {
   const { records } = useProject.getState();
   const { annotator } = useApp.getState().preferences;
   const ids = selectedIds();
-  const statusFor = statusReader(records, annotator);
+  const statusFor = statusesIn(records, annotator);
   const isMine = (paperId: string): boolean => records.screening.has(screeningIdOf(paperId, annotator));
   // A colleague's screening is theirs: the key starts one's own, and neither adds to theirs nor takes it back.
   const statuses = ids.map((id) => (statusFor(id).source === 'set' && !isMine(id) ? UNSCREENED : statusFor(id)));

@@ -36,6 +36,7 @@ function textOf(paper: Paper): string {
 }
 
 const collator = new Intl.Collator(undefined, { numeric: true });
+/** For the window's tables, which are replaced rather than changed. */
 const inNameOrder = new WeakMap<Records['paper'], Paper[]>();
 
 function byName(table: Records['paper']): Paper[] {
@@ -47,8 +48,8 @@ function byName(table: Records['paper']): Paper[] {
 
 function statusTest(records: Records, annotator: string, filter: StatusFilter): (paper: Paper) => boolean {
   if (filter === 'any') return () => true;
-  const statusFor = statusReader(records, annotator);
   const graphs = graphsByPaper(records.reading);
+  const statusFor = statusReader(records, annotator, graphs);
   const hasMyGraph = (id: string): boolean =>
     graphs.get(id)?.some((reading) => reading.annotator === annotator && reading.state === 'confirmed') ?? false;
   return ({ id }) => {
@@ -80,8 +81,8 @@ export function listPapers(records: Records, annotator: string, query: Query): P
       hasStatus(paper),
   );
   if (sort === 'title') return isDescending ? papers.reverse() : papers;
-  const statusFor = statusReader(records, annotator);
   const graphs = graphsByPaper(records.reading);
+  const statusFor = statusReader(records, annotator, graphs);
   const named = (status: Status): string | null => status.source && statusName(status);
   const values: Record<typeof sort, (paper: Paper) => string | number | null> = {
     authors: (paper) => paper.authors[0] ?? null,

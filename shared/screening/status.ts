@@ -70,9 +70,12 @@ export function graphsByPaper(table: Records['reading']): Map<string, Reading[]>
 }
 
 /** Gives any paper's status, measuring only the graphs of those that are asked for. */
-export function statusReader(records: Records, annotator?: string): (paperId: string) => Status {
+export function statusReader(
+  records: Records,
+  annotator?: string,
+  graphs: Map<string, Reading[]> = graphsByPaper(records.reading),
+): (paperId: string) => Status {
   const screenings = screeningsByPaper(records.screening, annotator);
-  const graphs = graphsByPaper(records.reading);
   const { tolerance } = settingsOf(records);
   return (paperId) => statusOf(screenings.get(paperId), graphs.get(paperId) ?? [], tolerance);
 }

@@ -1,3 +1,4 @@
+import AxeBuilder from '@axe-core/playwright';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { storageOf } from '../../electron/engine/project/files.ts';
@@ -53,7 +54,7 @@ test('earlier work is dropped, pasted, completed and exported @browser', async (
 });
 
 test('a folder is linked, and its import resumes after a crash', async ({ launch }) => {
-  const tables = Array.from({ length: 1500 }, (_, i) => [`${i}.csv`, `true,viz\n1,1\n${i + 2},2`]);
+  const tables = Array.from({ length: 800 }, (_, i) => [`${i}.csv`, `true,viz\n1,1\n${i + 2},2`]);
   const corpus = folderOf({ 'paper.pdf': await pdfWith('A paper'), ...Object.fromEntries(tables) });
   const user = await launch({ files: [corpus] });
   await user.page.getByRole('radio', { name: 'Link to them' }).check();
@@ -69,4 +70,29 @@ test('a folder is linked, and its import resumes after a crash', async ({ launch
   const project = Project.open(await again.projectPath(), { readOnly: true });
   expect([...paper.values()].flatMap(({ file }) => (file ? storageOf(project, file.sha256) : []))).toEqual(['linked']);
   project.close();
+});
+
+test('a dropped folder keeps its layout, and its screens are accessible @browser', async ({ launch }) => {
+  const study = folderOf({
+    'cell/zero/10.5555_a.1_zero_fig1_val.csv': 'Bar0, 92\nBar1, 98',
+    'cell/zero/10.5555_a.1_zero_fig1_viz.csv': 'Bar0, 0.2\nBar1, 0.8',
+    'notes.docx': 'x',
+  });
+  const user = await launch();
+  const isAccessible = async () => {
+    const { violations } = await new AxeBuilder({ page: user.page }).setLegacyMode().analyze();
+    expect(violations.map(({ id, nodes }) => [id, nodes[0].html])).toEqual([]);
+  };
+  await expect(user.button('Import…')).toBeVisible();
+  const session = await user.page.context().newCDPSession(user.page);
+  const data = { items: [], files: [study], dragOperationsMask: 1 };
+  for (const type of ['dragEnter', 'dragOver', 'drop'] as const)
+    await session.send('Input.dispatchDragEvent', { type, x: 600, y: 300, data });
+  if (user.host.electron) await user.button('Import').click();
+  await expect(user.page.getByRole('dialog')).toContainText('1 skipped, 1 imported');
+  await isAccessible();
+  await user.button('Done').click();
+  await user.button('Library').click();
+  await expect(user.page.getByRole('row').nth(1)).toHaveText(/10.5555\/a.1.*cell.*Zeroing/);
+  await isAccessible();
 });

@@ -6,7 +6,7 @@ import { expect, test, vi } from 'vitest';
 import { createEngine } from '../../electron/engine/engine.ts';
 import { Project } from '../../electron/engine/project/project.ts';
 import { ROOT, scratch, truebar } from '../support/files.ts';
-import { folderOf } from './samples.ts';
+import { folderOf, pdfWith } from './samples.ts';
 
 const FILES = 600;
 const folder = folderOf(
@@ -81,4 +81,23 @@ test('the command imports the good files, names the bad, and makes no project fo
     status: 2,
     stdout: expect.stringContaining('Took 1 graph'),
   });
+});
+
+test('an article is given a file that nothing would match, and keeps its screening', async () => {
+  await withEngine(
+    join(scratch(), 'study.truebar'),
+    () => {},
+    async (session, call) => {
+      const list = { name: 'list.csv', bytes: Buffer.from('Title,DOI,Manual Tags\nAn article,10.5555/a.1,Log') };
+      await call('importFiles', { files: [list], options: {} });
+      const [article] = session.project.records.paper.keys();
+      const paperId = await call('attachFile', {
+        paperId: article,
+        file: { name: 'x.pdf', bytes: await pdfWith('Text') },
+      });
+      const { paper, screening } = session.project.records;
+      expect([...paper.values()]).toMatchObject([{ id: paperId, title: 'An article', file: { name: 'x.pdf' } }]);
+      expect([...screening.values()]).toMatchObject([{ paperId, mistakes: ['log'] }]);
+    },
+  );
 });

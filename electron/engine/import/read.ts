@@ -1,6 +1,7 @@
 // Runs in a worker, so that a large or malformed file stalls nothing.
 import type { ImportOptions } from '../../../shared/api/import.ts';
 import { InputError } from '../../../shared/errors.ts';
+import { readingSchema } from '../../../shared/model/reading.ts';
 import { AmbiguityError, type Choice } from '../../../shared/tables/options.ts';
 import { hasTable, type Workbook } from '../../../shared/tables/table.ts';
 import { readValues, VALUES_LAYOUT } from '../../../shared/tables/values.ts';
@@ -41,7 +42,8 @@ function readTable(book: Workbook, input: Input, options: ImportOptions): Conten
   if (articles) return content({ articles });
   const series = readSeries(book, options);
   if (series) return seriesContent(series, input);
-  const wanted = 'Values need the columns “true” and “visualized”; articles need “Title” or “DOI”.';
+  const wanted =
+    'Values need the columns “true” and “visualized”; articles need “Title” or “DOI”; WebPlotDigitizer’s rows are like “Bar0, 1.5”.';
   throw new ForeignFile(
     `${input.name} is not a table, bibliography or WebPlotDigitizer file that TrueBar knows. ${wanted}`,
   );
@@ -81,9 +83,17 @@ async function readContent({ inputs: [input, ...others], isPair, options }: Read
   return withNotes(readTable(book, input, options), book.notes);
 }
 
+const fieldsSchema = readingSchema.partial();
+
+/** A project checks its records when it is opened, so one that fails the check must never get in. */
+function storable(found: Content, file: string): Content {
+  if (found.graphs.every(({ fields }) => fieldsSchema.safeParse(fields).success)) return found;
+  throw new InputError(`${file} has a graph whose numbers are too large or too small to compute with.`);
+}
+
 export async function readImport(request: ReadRequest): Promise<ReadResult> {
   try {
-    return { content: await readContent(request) };
+    return { content: storable(await readContent(request), request.source.name) };
   } catch (error) {
     if (error instanceof ForeignFile) return { foreign: error.message };
     if (error instanceof AmbiguityError)

@@ -2,10 +2,10 @@ import { InputError } from '../../../shared/errors.ts';
 import { articleOf } from './citations.ts';
 import type { Article } from './content.ts';
 
-const TAGGED = /^\s*([A-Z][A-Z\d])\s{1,2}-(?:\s(.*))?$/s;
+const TAGGED = /^\s*([A-Z][A-Z\d])\s{1,2}[-–—](?:\s(.*))?$/s;
 
 export function isRis(text: string): boolean {
-  return /^[ \t]*TY\s{1,2}-\s/m.test(text.slice(0, 4096));
+  return /^[ \t]*TY\s{1,2}[-–—]\s/m.test(text.slice(0, 4096));
 }
 
 type Entry = { line: number; fields: [tag: string, value: string][] };

@@ -28,6 +28,16 @@ function unmarkedUtf16(bytes: Buffer): string | undefined {
 /** What spreadsheets write for languages in Latin letters, commonest first. */
 const LATIN_PAGES = ['windows-1252', 'macintosh', 'windows-1250', 'cp850'];
 
+/** Where the text is not Latin, the machine's own language is the best clue to a few words. */
+const LOCAL_PAGES: [locale: RegExp, page: string][] = [
+  [/^zh-(TW|HK|MO|Hant)/, 'big5'],
+  [/^zh/, 'gbk'],
+  [/^ja/, 'shift_jis'],
+  [/^ko/, 'cp949'],
+  [/^(ru|uk|be|bg|mk)\b/, 'windows-1251'],
+  [/^el/, 'windows-1253'],
+];
+
 /** Signs of a wrong code page: rare symbols, a symbol inside a word, a capital after a small letter. */
 const GARBLED = [
   /[^\p{ASCII}\p{Script=Latin}µ°±×²³–—‘’“”„«»·€£%‰©®™…\u00a0]|[ƒªºþÞðÐÿŸ]/gu,
@@ -59,9 +69,11 @@ function guessCodePage(bytes: Buffer): string {
   if (best.faults <= high / 5) return best.page;
   const fits = (name: string): boolean =>
     iconv.encodingExists(name) &&
-    !/^(utf|iso-8859-[12]$)/i.test(name) &&
+    !/^(utf|iso-8859-[129]$|windows-125[024])/i.test(name) &&
     !iconv.decode(sample, name).includes('\ufffd');
-  return analyse(sample).find(({ name }) => fits(name))?.name ?? best.page;
+  const { locale } = new Intl.DateTimeFormat().resolvedOptions();
+  const local = LOCAL_PAGES.filter(([pattern]) => pattern.test(locale)).map(([, page]) => page);
+  return [...local, ...analyse(sample).map(({ name }) => name)].find(fits) ?? best.page;
 }
 
 function decodeAs(bytes: Buffer, encoding: string, file: string): string {
