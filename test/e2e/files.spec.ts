@@ -54,7 +54,7 @@ test('earlier work is dropped, pasted, completed and exported @browser', async (
 });
 
 test('a folder is linked, and its import resumes after a crash', async ({ launch }) => {
-  const tables = Array.from({ length: 800 }, (_, i) => [`${i}.csv`, `true,viz\n1,1\n${i + 2},2`]);
+  const tables = Array.from({ length: 2500 }, (_, i) => [`${i}.csv`, `true,viz\n1,1\n${i + 2},2`]);
   const corpus = folderOf({ 'paper.pdf': await pdfWith('A paper'), ...Object.fromEntries(tables) });
   const user = await launch({ files: [corpus] });
   await user.page.getByRole('radio', { name: 'Link to them' }).check();

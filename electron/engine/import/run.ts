@@ -29,8 +29,9 @@ export type ImportJob = JobContext & {
 type Refusal = Pick<FileReport, 'outcome' | 'notes' | 'choices'>;
 type Read = { item: Item; result: Content | Refusal };
 
-/** Files are committed together for this long, or up to this size, since each commit waits for the disk. */
+/** Files are committed together for this long, or up to this number or size, since each commit waits for the disk. */
 const BATCH_MS = 250;
+const BATCH_FILES = 200;
 const BATCH_BYTES = 64 * 2 ** 20;
 
 function inputsOf({ files }: Item): Input[] {
@@ -87,7 +88,7 @@ async function* batchesOf(items: Item[], job: ImportJob): AsyncIterable<Read[]> 
     if (!read || job.signal.aborted) break;
     batch.push(read);
     if ('documents' in read.result) for (const { source } of read.result.documents) size += source.bytes.length;
-    if (size < BATCH_BYTES && performance.now() - started < BATCH_MS) continue;
+    if (batch.length < BATCH_FILES && size < BATCH_BYTES && performance.now() - started < BATCH_MS) continue;
     yield batch;
     await breathe();
     [batch, started, size] = [[], performance.now(), 0];
