@@ -1,0 +1,134 @@
+import { parse } from 'csv-parse/sync';
+import * as fc from 'fast-check';
+import { SaxesParser } from 'saxes';
+import { describe, expect, test } from 'vitest';
+import { redrawFile } from '../../electron/engine/report/redraw-files.ts';
+import { writeReport } from '../../electron/engine/report/write.ts';
+import { emptyMeasurand } from '../../shared/measurand/lists.ts';
+import { emptyCitation } from '../../shared/model/paper.ts';
+import { DETECTOR, type Reading } from '../../shared/model/reading.ts';
+import { appearanceOf } from '../../shared/remedy/appearance.ts';
+import { graphComment, paperComment } from '../../shared/report/comment.ts';
+import { composeReport } from '../../shared/report/compose.ts';
+import { findingsOf } from '../../shared/report/findings.ts';
+import type { ReportOptions } from '../../shared/report/report.ts';
+import { barsGeometry, PAPER_ID, readingOf } from '../support/readings.ts';
+import { pdfText, withPdf } from './support.ts';
+
+const CUT = barsGeometry([92, 98], { low: 90 });
+const VERDICT = 'The axis starts at 90, so a 6.5% difference is drawn as 300%: lie factor 46.';
+const FORMATS = ['pdf', 'html', 'md'] as const;
+
+const proposed = (confidence: number, doubts: string[] = []): Partial<Reading> => ({
+  state: 'proposed',
+  annotator: DETECTOR,
+  detection: { source: 'raster', confidence, doubts },
+});
+
+function write(format: (typeof FORMATS)[number], readings: Reading[], title = 'A paper', options: ReportOptions = {}) {
+  const file = { sha256: 'ab'.repeat(32), name: 'paper.pdf', mediaType: 'application/pdf' as const, pages: 9 };
+  const findings = findingsOf(readings, 0.05).map((finding) => ({ ...finding, picture: null, appearance: null }));
+  const papers = [{ paper: { id: PAPER_ID, file, ...emptyCitation(), title }, findings, unscanned: 0 }];
+  const report = composeReport({ papers, tolerance: 0.05, version: '9.8.7', date: '1 May 2030', ...options });
+  return writeReport({ report, format });
+}
+
+async function textOf(...input: Parameters<typeof write>) {
+  const bytes = await write(...input);
+  return input[0] === 'pdf' ? pdfText(bytes) : Buffer.from(bytes).toString();
+}
+
+describe.each(FORMATS)('a report as %s', (format) => {
+  const reading = readingOf(CUT, { figure: 'Fig. 3b', annotator: 'Zebedee', notes: 'my private hunch' });
+
+  test('gives the worked case, the hash and the version, and nothing of the reviewer', async () => {
+    const text = await textOf(format, [reading]);
+    for (const part of ['Fig. 3b, page 1', VERDICT, '29.1 (12.3 to 46)', '3.76', 'ab'.repeat(32), 'TrueBar 9.8.7'])
+      expect(text).toContain(part);
+    expect(text).not.toMatch(/Zebedee|hunch|Unconfirmed/);
+  });
+
+  test('is signed and has the notes when asked', async () => {
+    const text = await textOf(format, [reading], 'A paper', { signature: 'Dr Who', withNotes: true });
+    expect(text).toMatch(/by Dr Who[^]*my private hunch/);
+  });
+
+  test('marks a proposal, gives no verdict on a doubtful one, and omits a rejected one', async () => {
+    expect(await textOf(format, [readingOf(CUT, proposed(0.99))])).toMatch(/Unconfirmed[^]*The axis starts at 90/);
+    const text = await textOf(format, [
+      readingOf(CUT, { figure: 'Fig. 7', ...proposed(0.6, ['A second axis.']) }),
+      readingOf(CUT, { figure: 'Fig. 8', state: 'rejected' }),
+    ]);
+    expect(text).toMatch(/no verdict is given.*Fig\. 7/);
+    expect(text).not.toMatch(/Fig\. 8|starts at 90|Exaggerates|Zeroing/);
+  });
+});
+
+describe('findings', () => {
+  const outcomes = (...readings: Reading[]) => findingsOf(readings, 0.05).map(({ outcome }) => outcome);
+
+  test('follow a person’s rulings and the SD that they typed', () => {
+    expect(outcomes(readingOf(CUT, { mistakes: { zeroing: false } }))).toEqual(['sound']);
+    expect(outcomes(readingOf(barsGeometry([92, 95])))).toEqual(['sound']);
+    expect(outcomes(readingOf(barsGeometry([92, 95]), { variation: { sd: 1 } }))).toEqual(['flagged']);
+    expect(outcomes(readingOf({ ...CUT, base: null }))).toEqual(['unread']);
+  });
+
+  test('count a graph once however many have read it', () => {
+    expect(outcomes(readingOf(CUT, proposed(0.6)), readingOf(CUT), readingOf(CUT, { annotator: 'b' }))).toEqual(['flagged']);
+  });
+
+  test('become a comment that accuses only on good evidence', () => {
+    const doubtful = readingOf(CUT, { figure: 'Fig. 7', ...proposed(0.6) });
+    const [finding] = findingsOf([doubtful], 0.05);
+    expect(graphComment(finding)).not.toMatch(/90|lie factor/);
+    expect(paperComment([finding])).toBe('');
+    const comment = paperComment([finding, ...findingsOf([readingOf(CUT, proposed(0.99))], 0.05)]);
+    expect(comment).toContain(`Graph on page 1: ${VERDICT}`);
+    expect(comment).toMatch(/Could the authors please .* not yet confirmed/);
+    expect(comment).not.toContain('Fig. 7');
+  });
+});
+
+describe('users’ text', () => {
+  const saying = (text: string) =>
+    readingOf(
+      { ...CUT, bars: CUT.bars.map((bar) => ({ ...bar, label: text })) },
+      { figure: text, notes: text, measurand: { ...emptyMeasurand(), title: text } },
+    );
+  const redrawn = async (text: string, format: 'svg' | 'csv') => {
+    const reading = saying(text);
+    return Buffer.from(await redrawFile({ reading, appearance: appearanceOf(reading, null), kind: 'zero', format }));
+  };
+
+  test('stays text in HTML and Markdown', async () => {
+    const text = '"><img src=x> [a](https://example.org) | *b*\n# c';
+    const options = { signature: text, withNotes: true };
+    const html = await textOf('html', [saying(text)], text, options);
+    expect(html).not.toContain('<img');
+    expect(html).toContain('&#60;img src=x&#62;');
+    const markdown = await textOf('md', [saying(text)], text, options);
+    expect(markdown).toContain(String.raw`"\>\<img src=x\> \[a\](https\://example.org) \| \*b\* \# c`);
+    expect(markdown).not.toMatch(/(?<!\\)[<[]|^# c/m);
+  });
+
+  test('never breaks an SVG, and is no formula in a CSV', async () => {
+    const texts = fc.oneof(fc.string({ unit: 'binary' }), fc.string(), fc.constant('\ud800</text>\0&'));
+    await fc.assert(fc.asyncProperty(texts, async (text) => void new SaxesParser().write(`${await redrawn(text, 'svg')}`).close()));
+    const [row] = parse<Record<string, string>>(await redrawn('=1+1', 'csv'), { bom: true, columns: true });
+    expect([row.label, Number(row.value)]).toEqual(["'=1+1", expect.closeTo(92)]);
+  });
+
+  test('is set in a PDF as far as the font goes, and never fails it', async () => {
+    const title = `IFN-γ Δ 10⁻⁶ μM αᵢⱼ Жук 细胞 नमस्ते 🧬 \ud800\0 ${'x'.repeat(400)}`;
+    const text = await textOf('pdf', [saying(title)], title);
+    expect(text).toContain('IFN-γ Δ 10⁻⁶ μM αᵢⱼ Жук \ufffd\ufffd');
+    expect(text).toContain('The HTML report has it.');
+  });
+
+  test('is all that a PDF’s metadata holds, with the app’s name', async () => {
+    const { info } = await withPdf(await write('pdf', [readingOf(CUT)]), (pdf) => pdf.getMetadata());
+    expect(info).toMatchObject({ Title: 'Graph audit: A paper', Creator: 'TrueBar 9.8.7' });
+    expect(Object.keys(info).filter((key) => /Author|Date|Producer/.test(key))).toEqual([]);
+  });
+});
