@@ -1,9 +1,11 @@
 import { _electron, chromium, type ElectronApplication, type Page } from '@playwright/test';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { sandboxFlags } from '../../../electron/launch/electron.ts';
-import { LAUNCHER, ROOT } from '../../support/files.ts';
+import { LAUNCHER, ROOT, scratch } from '../../support/files.ts';
 
 /** `executable` is a packaged app to start instead of the checkout. */
 export type Start = { home: string; files: string[]; pixelRatio: number; executable?: string };
@@ -17,6 +19,17 @@ export type Host = {
 };
 
 export const WINDOW = { width: 1280, height: 720 };
+
+/** A settings and documents folder of the test's own. Detection is off unless asked for, so that clicks alone decide. */
+export function newHome(preferences: Record<string, unknown> = {}) {
+  const home = scratch();
+  mkdirSync(join(home, 'settings'));
+  writeFileSync(
+    join(home, 'settings/preferences.json'),
+    JSON.stringify({ annotator: 'tester', autoDetect: false, ...preferences }),
+  );
+  return home;
+}
 
 const environment = (home: string) =>
   ({ ...process.env, TRUEBAR_HOME: home, TRUEBAR_NODE: process.execPath }) as Record<string, string>;
