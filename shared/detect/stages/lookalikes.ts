@@ -51,12 +51,20 @@ function isScatter(view: View, plot: Plot): boolean {
   // A row of like symbols, or an error bar's caps, fills little of the plot.
   const ink = sum(bars.map((bar) => barWidth(bar) * Math.abs(bar.end - base)));
   if (!onZero && ink < LEAST_INK * spanOf(axis) ** 2) return true;
-  if (isRead) return false;
   const alike = bars.filter((bar) => Math.abs(barWidth(bar) - width) < 0.15 * width + view.tolerance);
+
   const crossing = bars.filter((bar, i) => {
     const before = bars[i - 1];
     return before && bar.left < before.right - 0.3 * width - view.tolerance && bar.end < base === before.end < base;
   });
+  // Some programs let the bars of a group overlap, but never most of them.
+  if (isRead)
+    return (
+      !onZero &&
+      (alike.length < 0.6 * bars.length ||
+        crossing.length > 0.67 * bars.length ||
+        (crossing.length > 0 && alike.length < bars.length))
+    );
   const isDense = median(spacesOf(bars)) < 3 * width || width >= WIDEST_STROKE * view.tolerance;
   return (
     alike.length < 0.75 * bars.length ||

@@ -129,9 +129,24 @@ function sideOf(view: View, spine: Spine): FoundAxis['side'] {
     : 'left';
 }
 
+/** The error bars of a dense series cross each other's caps, which then look like ticks. An axis has room on its outside. */
+function isInCrowd(view: View, { at, from, to }: Spine): boolean {
+  const reach = LONGEST_TICK_IN_TOLERANCES * view.tolerance;
+  const isAlongside = (rule: Rule): boolean => gapBetween(from, to, rule.from, rule.to) < -0.4 * (to - from);
+  return [
+    view.uprights.between(at - reach, at - view.tolerance),
+    view.uprights.between(at + view.tolerance, at + reach),
+  ].every((side) => side.filter(isAlongside).length > 1);
+}
+
 function tickedAxes(view: View, spines: Sorted<Spine>): FoundAxis[] {
   const axes = spines.items.flatMap((spine) => {
-    const heights = isWhite(spine.colour) && !spine.frame ? [] : tickHeights(view, spine);
+    const heights =
+      (isWhite(spine.colour) && !spine.frame) ||
+      lengthOf(spine) < 2 * LEAST_STEP * view.tolerance ||
+      isInCrowd(view, spine)
+        ? []
+        : tickHeights(view, spine);
     const reached = (heights.at(-1) ?? NaN) - (heights[0] ?? NaN);
     const isAxis = reached > 0.4 * lengthOf(spine) && (heights.length === 2 || isRegular(heights, view.tolerance));
     return isAxis ? { ...unreadAxis(spine.at, heights, spine.from, spine.to, 'ticks'), side: sideOf(view, spine) } : [];
