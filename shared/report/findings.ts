@@ -4,9 +4,8 @@ import { overlap } from '../geometry/plane.ts';
 import { byPlace, type Reading } from '../model/reading.ts';
 import { rangeInSds, type Range } from '../remedy/range.ts';
 import { recommend, type Remedy } from '../remedy/remedy.ts';
+import { SURE } from '../review/triage.ts';
 
-/** The detector falls below this with two tick labels, a second axis or a break that is not drawn. */
-const SURE = 0.8;
 /** Two annotators' boxes that overlap by more than this hold one graph. */
 const SAME_GRAPH = 0.5;
 

@@ -2,8 +2,8 @@
 import type { Analysis } from '../analysis/analyse.ts';
 import { DETECTOR, type Reading } from '../model/reading.ts';
 
-/** Below this the detector rests on two labels, or on faint ones. */
-const SURE = 0.8;
+/** The detector falls below this with two tick labels, a second axis or a break that is not drawn. */
+export const SURE = 0.8;
 /** Below this it gave no tick values, and its doubts ask for them. */
 const UNREAD = 0.5;
 
@@ -14,10 +14,10 @@ export function doubtsOf({ state, detection, annotator }: Reading, { problem, wa
   const isUnread = confidence < UNREAD;
   if (problem) return isUnread && doubts.length ? doubts : [problem];
   // A person has since typed the values that the detector could not read.
-  const stated = isUnread && annotator !== DETECTOR ? [] : doubts;
-  const all = [...stated, ...warnings];
+  const isMended = isUnread && annotator !== DETECTOR;
+  const all = [...(isMended ? [] : doubts), ...warnings];
   if (metrics.verdict === 'unmeasurable') all.push('There are too few values to compare.');
-  if (!all.length && confidence < SURE && annotator === DETECTOR) all.push('The detector is not sure of this reading.');
+  if (!all.length && confidence < SURE && !isMended) all.push('The detector is not sure of this reading.');
   return all;
 }
 

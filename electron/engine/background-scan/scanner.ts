@@ -2,6 +2,7 @@ import { SCAN_JOB, type ScanStatus } from '../../../shared/api/scan.ts';
 import { InputError, PasswordError } from '../../../shared/errors.ts';
 import { clamp } from '../../../shared/geometry/plane.ts';
 import type { Change, Records } from '../../../shared/model/records.ts';
+import { count } from '../../../shared/text/numbers.ts';
 import type { DocumentSource } from '../documents/source.ts';
 import { sourceOfPaper } from '../papers/paper-sources.ts';
 import { storageOf } from '../project/files.ts';
@@ -15,6 +16,7 @@ import { beginAttempt, endAttempt, failuresOf, forgetFailures, noteFailure, page
 
 /** Each worker may hold a decoded page and the text recogniser, and the user has other programs open. */
 const MOST_LANES = 4;
+const MOST_NAMED = 3;
 
 /** One paper's pages that are waiting. `busy` counts those in workers; `source` is read when its turn comes. */
 type Task = { paperId: string; pages: number[]; busy: number; failuresInARow: number; source?: DocumentSource };
@@ -34,6 +36,8 @@ export class Scanner {
   readonly #blocked = new Map<string, string>();
   /** The records whose papers were last gone through. A merge replaces them. */
   #surveyed: Records | null = null;
+  /** The papers that the running job could not scan in full. */
+  readonly #incomplete = new Set<string>();
   #isAutomatic = false;
   #inView: string | null = null;
   #job: (JobContext & { finish(): void }) | null = null;
@@ -146,11 +150,23 @@ export class Scanner {
       const finish = (): void => {
         context.signal.removeEventListener('abort', cancel);
         this.#job = null;
+        this.#tellOfIncomplete();
         resolve();
       };
       context.signal.addEventListener('abort', cancel);
       this.#job = { ...context, finish };
     });
+  }
+
+  /** Among thousands of papers, nobody would look at each one's details. */
+  #tellOfIncomplete(): void {
+    const names = [...this.#incomplete].flatMap((id) => this.#project.records.paper.get(id)?.file?.name ?? []);
+    this.#incomplete.clear();
+    if (!names.length || this.#closed.aborted) return;
+    const more = names.length > MOST_NAMED ? [count(names.length - MOST_NAMED, 'other paper')] : [];
+    const list = new Intl.ListFormat('en').format([...names.slice(0, MOST_NAMED), ...more]);
+    const text = `${list} could not be scanned in full. Open a paper in Annotate to see why.`;
+    this.#session.emit({ type: 'notice', tone: 'info', text });
   }
 
   #stop(): void {
@@ -221,11 +237,14 @@ export class Scanner {
 
   #block(task: Task, reason: string): void {
     this.#blocked.set(task.paperId, reason);
+    // The viewer says so itself, or asks for the password.
+    if (task.paperId !== this.#inView) this.#incomplete.add(task.paperId);
     this.#drop(task);
   }
 
   #fail(task: Task, page: number, message: string): void {
     noteFailure(this.#project, task.paperId, [page], message);
+    this.#incomplete.add(task.paperId);
     if (++task.failuresInARow < MOST_FAILURES_IN_A_ROW || !task.pages.length) return;
     const rest = task.pages.splice(0);
     noteFailure(this.#project, task.paperId, rest, `The rest, from page ${rest[0]}, was not scanned.`);

@@ -100,6 +100,19 @@ export class User {
     return join(folder, readdirSync(folder)[0]);
   }
 
+  /** Does something that asks for files, and chooses these. */
+  async upload(action: () => Promise<unknown>, ...paths: string[]) {
+    if (this.host.electron) {
+      await this.host.electron.evaluate(({ dialog }, filePaths) => {
+        dialog.showOpenDialog = (async () => ({ canceled: false, filePaths })) as never;
+      }, paths);
+      await action();
+    } else {
+      const [chooser] = await Promise.all([this.page.waitForEvent('filechooser'), action()]);
+      await chooser.setFiles(paths);
+    }
+  }
+
   /** Where a point of a page is in the window, after scrolling it into sight if need be. */
   async locate(page: number, { x, y }: Point) {
     const sheet = this.page.locator(`.viewer [data-page="${page}"]`);
