@@ -10,6 +10,7 @@ export const LIMITS = {
   ticksPerAxis: 200,
   /** A dense scatter plot has about 100,000. */
   svgElements: 500_000,
+  pointsPerOutline: 2000,
   /** What one page may take in a worker. */
   taskSeconds: 60,
   taskMegabytes: 1024,

@@ -1,5 +1,6 @@
 import { digitizeCommands } from '../digitize/commands.ts';
 import { editorCommands } from '../editor/commands.ts';
+import { formCommands } from '../forms/choose.ts';
 import { exportCommands } from '../export/commands.tsx';
 import { importCommands } from '../import/commands.tsx';
 import { libraryCommands } from '../library/commands.ts';
@@ -22,6 +23,7 @@ export function allCommands(): Command[] {
     ...teamCommands(),
     ...viewerCommands(),
     ...digitizeCommands(),
+    ...formCommands(),
     ...importCommands(),
     ...exportCommands(),
     ...libraryCommands(),

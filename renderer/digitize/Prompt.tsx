@@ -14,7 +14,13 @@ import { useDigitizer, usePointer, useSelectedReading } from './state.ts';
 function Offers({ reading }: { reading: Reading }): ReactElement | undefined {
   const props = usePanelProps(reading);
   const tool = toolOf(reading.geometry);
-  return tool.Offers && <tool.Offers {...props} />;
+  // A choice made here leaves the keyboard with the graph, where the next step is.
+  const change: typeof props.change = (...edit) => {
+    props.change(...edit);
+    useDigitizer.setState({ editing: null });
+    focusViewer();
+  };
+  return tool.Offers && <tool.Offers {...props} change={change} />;
 }
 
 function stepFor(reading: Reading, mode: string | null): Step {

@@ -5,13 +5,16 @@ import { readingsOf } from '../../shared/model/queries.ts';
 import { newReading, type Place, type Reading } from '../../shared/model/reading.ts';
 import { put } from '../../shared/model/records.ts';
 import { toolOf } from '../forms/registry.ts';
+import type { ToolContext } from '../forms/tool.ts';
 import { edit, editReading, removeRecord } from '../project/edits.ts';
 import { useApp, useProject } from '../project/store.ts';
 import { detectInBox, selectExisting } from '../scan/detect-in-box.ts';
+import { showError } from '../shell/notices.ts';
 import { showReading, useView } from '../shell/view.ts';
 import { boxToScreen, type PagePoint } from '../viewer/layout.ts';
 import { bringIntoSight, useViewer } from '../viewer/state.ts';
 import { contextOf, handleOf, handlesOf, moved, placeHolding, stepOf } from './handles.ts';
+import { patchAt } from './patch.ts';
 import { select, selectedReading, useDigitizer, usePointer } from './state.ts';
 
 /** A click this far outside a box, as a share of its size, still belongs to its graph. */
@@ -49,6 +52,15 @@ export function focusHandle(handleId: string | null): void {
   useDigitizer.setState({ handleId, editing: isUnreadTick ? handleId : ((reading && stepOf(reading).ask) ?? null) });
 }
 
+function placePoint(reading: Reading, at: Point, filled?: ToolContext['filled']): void {
+  const result = toolOf(reading.geometry).click(reading.geometry, at, { ...contextOf(reading), filled });
+  if (result) {
+    editReading(result.label, reading, { geometry: result.geometry, place: placeHolding(reading, at) });
+    if (!result.keepsMode) useDigitizer.setState({ mode: null });
+  }
+  focusHandle(result?.select ?? null);
+}
+
 /** Places the next point of the selected graph, or selects the graph under the pointer. */
 export function click(point: PagePoint): void {
   const reading = selectedReading();
@@ -58,12 +70,12 @@ export function click(point: PagePoint): void {
     .filter(holds)
     .sort((a, b) => size(a) - size(b));
   if (!reading || !reaches(reading, point) || (other && !holds(reading))) return select(other?.id ?? null);
-  const result = toolOf(reading.geometry).click(reading.geometry, point.at, contextOf(reading));
-  if (result) {
-    editReading(result.label, reading, { geometry: result.geometry, place: placeHolding(reading, point.at) });
-    if (!result.keepsMode) useDigitizer.setState({ mode: null });
-  }
-  focusHandle(result?.select ?? null);
+  if (!stepOf(reading).fills) return placePoint(reading, point.at);
+  patchAt(reading, point.at).then((filled) => {
+    // Drawing the page takes a moment, in which the reading may have changed.
+    const current = selectedReading();
+    if (current?.id === reading.id) placePoint(current, point.at, filled);
+  }, showError);
 }
 
 /** Puts the pointer, and with it the magnifier, on a point, and scrolls to it. */

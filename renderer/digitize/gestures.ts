@@ -6,7 +6,7 @@ import { snapClick, snapHandle } from '../scan/snap.ts';
 import { clampToPage, toPage, type PagePoint } from '../viewer/layout.ts';
 import { screenPointOf, useViewer } from '../viewer/state.ts';
 import { click, focusHandle, startGraph } from './actions.ts';
-import { handleOf, moved } from './handles.ts';
+import { clicksThrough, handleOf, moved } from './handles.ts';
 import { selectedReading, useDigitizer, usePointer } from './state.ts';
 
 /** In screen pixels: a press that moves less is a click, and a smaller box is a slip. */
@@ -45,7 +45,8 @@ export function pointerDown(event: MouseEvent, handleId: string | null): void {
     hasMoved: false,
     isFree: event.altKey,
   };
-  if (useDigitizer.getState().hasCrosshair) useDigitizer.setState({ hasCrosshair: false });
+  // The press takes the keyboard from an open field. If its value is still awaited, the click opens it afresh.
+  useDigitizer.setState({ hasCrosshair: false, editing: null });
 }
 
 export function pointerMove(event: MouseEvent): void {
@@ -81,7 +82,7 @@ export function pointerUp(): void {
   if (grabbed && draft) {
     useDigitizer.setState({ draft: null });
     editReading(`move ${grabbed.handle.name}`, grabbed.reading, { geometry: draft.geometry, place: draft.place });
-  } else if (grabbed && !mode) {
+  } else if (grabbed && !mode && !clicksThrough(grabbed.reading, grabbed.handle)) {
     focusHandle(grabbed.handle.id);
   } else if (corner && pointer) {
     const box = boxAround([corner, clampToPage(layout, pointer)]);

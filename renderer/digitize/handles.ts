@@ -1,5 +1,6 @@
 // A reading's handles: those of its form's tool, and the corners of its box.
-import { boxAround, contains, grow, union, type Box, type Point } from '../../shared/geometry/plane.ts';
+import { cornersOf } from '../../shared/geometry/outline.ts';
+import { boxAround, contains, grow, union, type Point } from '../../shared/geometry/plane.ts';
 import type { Reading } from '../../shared/model/reading.ts';
 import { toolOf } from '../forms/registry.ts';
 import type { Handle, Step, ToolContext } from '../forms/tool.ts';
@@ -16,13 +17,9 @@ export function stepOf(reading: Reading, mode?: string | null): Step {
   return toolOf(reading.geometry).step(reading.geometry, contextOf(reading, mode));
 }
 
-function cornersOf([left, top, right, bottom]: Box): Point[] {
-  return [
-    { x: left, y: top },
-    { x: right, y: top },
-    { x: right, y: bottom },
-    { x: left, y: bottom },
-  ];
+export function clicksThrough(reading: Reading, { kind }: Handle): boolean {
+  const through = stepOf(reading).clicksThrough;
+  return through === 'all' || through === kind;
 }
 
 export function handlesOf(reading: Reading): Handle[] {

@@ -11,12 +11,14 @@ const ROW = 26;
 
 type Props = {
   analysis: Analysis;
+  /** The labels as typed, for a form that names unlabelled marks by itself. */
+  labels?: string[];
   onLabel(index: number, label: string): void;
   /** Each mark's typed true value, for a form that takes them. */
   typed?: { texts: string[]; onChange(index: number, text: string): void };
 };
 
-function Rows({ analysis: { marks, noun }, onLabel, typed }: Props): ReactElement {
+function Rows({ analysis: { marks, noun }, labels, onLabel, typed }: Props): ReactElement {
   const ref = useRef<HTMLDivElement>(null);
   const list = useVirtualizer({
     count: marks.length,
@@ -63,7 +65,8 @@ function Rows({ analysis: { marks, noun }, onLabel, typed }: Props): ReactElemen
                 <td>
                   <input
                     aria-label={`Label of ${name}`}
-                    value={mark.label ?? ''}
+                    placeholder={mark.label ?? undefined}
+                    value={labels?.[index] ?? mark.label ?? ''}
                     onChange={({ target }) => onLabel(index, target.value)}
                   />
                 </td>

@@ -13,6 +13,7 @@ export function TypedMarks<Geometry, Item extends Typed>(props: Props<Geometry, 
   return (
     <MarksTable
       analysis={analysis}
+      labels={items.map((item) => item.label)}
       onLabel={(index, label) => change(`label ${analysis.noun}`, set(index, { label }), `label ${index}`)}
       typed={{
         texts: items.map((item) => item.typed),

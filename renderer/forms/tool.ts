@@ -23,7 +23,15 @@ export type Handle = {
 export type Guide = { points: Point[]; style: 'base' | 'axis' | 'stem' };
 
 /** What the next click does. `ask` names a handle whose text is needed first. */
-export type Step = { prompt: string; ask?: string; isProblem?: boolean };
+export type Step = {
+  prompt: string;
+  ask?: string;
+  isProblem?: boolean;
+  /** The next point may lie on a handle, so a click on these places it instead of selecting them. */
+  clicksThrough?: 'all' | 'minor';
+  /** The click picks a patch of colour, which the tool gets as `filled` in its context. */
+  fills?: boolean;
+};
 
 /** A kind of point that the user can choose to place next, by button or key. */
 export type Mode = { id: string; name: string; key: string };
@@ -33,6 +41,7 @@ export type ToolContext = {
   pixelSize: number;
   /** Null follows the tool's own order of steps. */
   mode: string | null;
+  filled?: { outline: Point[]; colour: string };
 };
 
 export type PanelProps<Geometry> = {

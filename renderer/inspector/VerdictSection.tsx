@@ -6,6 +6,7 @@ import { formatNumber } from '../../shared/text/numbers.ts';
 import { SceneView } from '../controls/SceneView.tsx';
 import { VerdictBadges } from '../controls/VerdictBadge.tsx';
 import { useDigitizer } from '../digitize/state.ts';
+import { FormPicker } from '../forms/FormPicker.tsx';
 import type { SectionProps } from './panel-props.ts';
 
 export function VerdictSection({ reading, analysis }: SectionProps): ReactElement {
@@ -39,7 +40,7 @@ export function VerdictSection({ reading, analysis }: SectionProps): ReactElemen
           </figure>
         </div>
       )}
-      {reading.place && mistakes.includes('zeroing') && axis?.baseline !== null && (
+      {reading.geometry.form === 'bars' && mistakes.includes('zeroing') && axis?.baseline !== null && (
         <small>
           This rests on the base, {formatNumber(axis?.baseline)}. If the bars do not start on the orange line, drag it.
         </small>
@@ -50,6 +51,7 @@ export function VerdictSection({ reading, analysis }: SectionProps): ReactElemen
           {text}
         </p>
       ))}
+      <FormPicker reading={reading} analysis={analysis} />
     </section>
   );
 }

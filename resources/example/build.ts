@@ -2,11 +2,17 @@
 import { writeFileSync } from 'node:fs';
 import { PDFDocument, PDFName } from 'pdf-lib';
 import { drawFirstPage, drawSecondPage } from './bar-pages.ts';
+import { drawFourthPage, drawThirdPage } from './form-pages.ts';
 import { EXAMPLE_CITATION } from './graphs.ts';
 import { pagesOf, type PagePen } from './pen.ts';
 import { pageFurniture } from './typeset.ts';
 
-const PAGES: ((pen: PagePen) => void | Promise<void>)[] = [drawFirstPage, drawSecondPage];
+const PAGES: ((pen: PagePen) => void | Promise<void>)[] = [
+  drawFirstPage,
+  drawSecondPage,
+  drawThirdPage,
+  drawFourthPage,
+];
 
 /** The citation, in the two places where publishers put it. */
 function describe(document: PDFDocument): void {

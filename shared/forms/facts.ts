@@ -1,3 +1,4 @@
+import { finiteOrNull } from '../stats/summary.ts';
 import { formatNumber, formatPercent } from '../text/numbers.ts';
 
 /** A result that only some forms have, labelled so that it can be listed without knowing the form. */
@@ -11,6 +12,11 @@ export type Fact = {
   unit?: 'share' | 'degrees';
   explanation: string;
 };
+
+/** How far one channel's shares are from the values' shares, or the mean of that over a form's channels. */
+export function errorFact(id: string, name: string, error: number, explanation: string): Fact {
+  return { id: `${id}_error`, name: `${name} error`, value: finiteOrNull(error), unit: 'share', explanation };
+}
 
 export function formatFact({ value, unit }: Fact): string {
   if (typeof value === 'string') return value;

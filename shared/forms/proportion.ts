@@ -6,6 +6,9 @@ import { sum } from '../stats/summary.ts';
 /** A value and its drawn size, each with how far it may be off. A value that is not above 0 takes no part. */
 export type Sized = { value: number; rounding: number; size: number; slack: number };
 
+/** A size within this share of its due is in proportion: two such marks keep F within 5% of 1. */
+export const UNSEEN = 0.024;
+
 const takesPart = ({ value }: Sized): boolean => value > 0;
 
 /** The sizes as k · value^power, if one k explains every mark within its slack and rounding. Otherwise null. */
@@ -36,6 +39,38 @@ export function withoutFalseReversals(marks: readonly Sized[]): number[] {
   }
   const sizes = new Map(runs.flatMap((run) => run.map((mark) => [mark, constantOf(run) * mark.value] as const)));
   return marks.map((mark) => sizes.get(mark) ?? mark.size);
+}
+
+/** The sizes to compare, with click noise taken out as far as it can be told from distortion. */
+export function settled(marks: readonly Sized[]): { sizes: number[]; isProportional: boolean } {
+  const sizes = inProportion(marks);
+  return { sizes: sizes ?? withoutFalseReversals(marks), isProportional: sizes !== null };
+}
+
+export function sharesOf(sizes: readonly number[]): number[] {
+  const whole = sum(sizes);
+  return sizes.map((size) => size / whole || 0);
+}
+
+/** The mean over marks of |drawn share − true share| / true share. `excused` is taken off each difference. */
+export function channelError(
+  values: readonly number[],
+  sizes: readonly number[],
+  excused: readonly number[] = [],
+): number {
+  // Plain loops, since a repair calls this some 30,000 times.
+  let [allValues, allSizes, marks, errors] = [0, 0, 0, 0];
+  values.forEach((value, i) => {
+    if (!(value > 0)) return;
+    allValues += value;
+    allSizes += sizes[i] ?? NaN;
+    marks++;
+  });
+  values.forEach((value, i) => {
+    const off = Math.abs((sizes[i] ?? NaN) / allSizes - value / allValues) - (excused[i] ?? 0);
+    if (value > 0) errors += (Math.max(0, off) * allValues) / value;
+  });
+  return errors / marks;
 }
 
 /** Each size as a share of the largest. */

@@ -5,7 +5,7 @@ import { closed } from '../../../shared/geometry/outline.ts';
 import { distance } from '../../../shared/geometry/plane.ts';
 import { Segmented } from '../../controls/Segmented.tsx';
 import { FactsSection } from '../FactsSection.tsx';
-import { markGrip, toolFrom, type Grip, type Next } from '../grips.ts';
+import { askValue, pairGrips, toolFrom, type Next } from '../grips.ts';
 import type { PanelProps, Tool } from '../tool.ts';
 import { TypedMarks } from '../TypedMarks.tsx';
 
@@ -22,29 +22,13 @@ function withBubbles(geometry: BubblesGeometry, bubbles: Bubble[]): BubblesGeome
   return { ...geometry, bubbles, ...(isMoved && geometry.isExact && { isExact: false }) };
 }
 
-function grips(geometry: BubblesGeometry): Grip<BubblesGeometry>[] {
-  const { bubbles } = geometry;
-  const put = (next: Bubble[]): BubblesGeometry => withBubbles(geometry, next);
-  return bubbles.flatMap((bubble, i) => {
-    const name = `bubble ${i + 1}`;
-    const first = markGrip(bubbles, i, put, {
-      id: `from:${i}`,
-      kind: 'minor',
-      at: bubble.from,
-      name,
-      moved: (from) => (isOpen(bubble) ? { from, to: from } : { from }),
-    });
-    if (isOpen(bubble)) return first;
-    return [first, markGrip(bubbles, i, put, { at: bubble.to, name, moved: (to) => ({ to }) })];
-  });
-}
-
 function next(geometry: BubblesGeometry): Next<BubblesGeometry> {
   const { bubbles, shape } = geometry;
   const [last, index] = [bubbles.at(-1), bubbles.length - 1];
   if (last && isOpen(last)) {
     return {
       prompt: shape === 'box' ? 'Click its opposite corner.' : 'Click the opposite edge of the same circle.',
+      clicksThrough: 'all',
       click: (to) => ({
         geometry: withBubbles(geometry, bubbles.with(index, { ...last, to })),
         label: 'size bubble',
@@ -57,9 +41,14 @@ function next(geometry: BubblesGeometry): Next<BubblesGeometry> {
     label: 'add bubble',
     select: `from:${bubbles.length}`,
   });
-  if (last && !last.typed.trim()) return { prompt: 'Type its value, as it is printed.', ask: `mark:${index}`, click };
+  const asked = askValue(bubbles);
+  if (asked) return { ...asked, clicksThrough: 'minor', click };
   const which = last ? 'the next' : 'a';
-  return { prompt: `Click ${shape === 'box' ? `a corner of ${which} box` : `the edge of ${which} circle`}.`, click };
+  return {
+    prompt: `Click ${shape === 'box' ? `a corner of ${which} box` : `the edge of ${which} circle`}.`,
+    clicksThrough: 'minor',
+    click,
+  };
 }
 
 function Offers({ geometry, change }: PanelProps<BubblesGeometry>): ReactElement {
@@ -86,7 +75,7 @@ function Panel(props: PanelProps<BubblesGeometry>): ReactElement {
 export const bubblesTool: Tool<BubblesGeometry> = toolFrom({
   empty: emptyBubbles,
   modes: [],
-  grips,
+  grips: (geometry) => pairGrips(geometry.bubbles, 'bubble', (bubbles) => withBubbles(geometry, bubbles)),
   next,
   guides: ({ bubbles, shape }) =>
     bubbles.map((bubble) => ({ points: closed(outlineOf(bubble, shape)), style: 'stem' })),

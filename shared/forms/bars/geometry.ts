@@ -2,23 +2,18 @@ import { z } from 'zod';
 import { axisSchema, emptyAxis } from '../../axis/axis.ts';
 import { pointSchema, type Point } from '../../geometry/plane.ts';
 import { LIMITS } from '../../limits.ts';
+import { typedSchema, UNTYPED, type Typed } from '../typed.ts';
 
-const barSchema = z.object({
+/** A typed value stands in for the axis value. */
+const barSchema = typedSchema.extend({
   /** Where the bar ends; for a stack, where its last segment ends. */
   end: pointSchema,
-  label: z.string(),
-  /** A true value typed from the paper, which then stands in for the axis value. Empty for none. */
-  typed: z.string(),
   /** Where the segments of a stack meet. */
   joints: z.array(pointSchema),
   /** The far end of the error bar. */
   error: pointSchema.nullable(),
   /** Across the bar, in page units, where the detector measured it. */
   width: z.number().optional(),
-  colour: z
-    .string()
-    .regex(/^#[0-9a-f]{6}$/)
-    .optional(),
 });
 
 export const barsSchema = z.object({
@@ -40,6 +35,6 @@ export function emptyBars(): BarsGeometry {
   return { form: 'bars', axis: emptyAxis(), base: null, bars: [] };
 }
 
-export function newBar(end: Point): Bar {
-  return { end, label: '', typed: '', joints: [], error: null };
+export function newBar(end: Point, { label, typed, colour }: Typed = UNTYPED): Bar {
+  return { end, label, typed, ...(colour && { colour }), joints: [], error: null };
 }

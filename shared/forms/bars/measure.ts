@@ -68,7 +68,8 @@ function causeOf({ scale, baseline, broken }: AxisSummary, marks: Mark[], contra
   return broken ? 'The axis is broken' : null;
 }
 
-function measure(geometry: BarsGeometry, { pixelSize }: MeasureContext): Measurement {
+/** Other forms read their values through this too, under their own `noun`. */
+export function measureBars(geometry: BarsGeometry, { pixelSize }: MeasureContext, noun: string = 'bar'): Measurement {
   const ruler = rulerOf(geometry, pixelSize);
   const { calibration } = ruler;
   const measured = geometry.bars.map((bar) => measureBar(bar, ruler));
@@ -77,10 +78,10 @@ function measure(geometry: BarsGeometry, { pixelSize }: MeasureContext): Measure
 
   const warnings = calibration.ok ? calibration.warnings.map(({ text }) => text) : [];
   measured.forEach(({ mark, contradicts }, i) => {
-    const [name, typed] = [markName('bar', mark.label, i), geometry.bars[i]?.typed.trim()];
+    const [name, typed] = [markName(noun, mark.label, i), geometry.bars[i]?.typed.trim()];
     if (contradicts) warnings.push(`${name} is printed as ${typed} but drawn at ${formatNumber(mark.axisValue)}.`);
   });
-  warnings.push(...unreadWarnings('bar', geometry.bars));
+  warnings.push(...unreadWarnings(noun, geometry.bars));
 
   const contradicts = measured.some((bar) => bar.contradicts);
   const mistakes: Mistake[] = [];
@@ -101,4 +102,4 @@ function measure(geometry: BarsGeometry, { pixelSize }: MeasureContext): Measure
   };
 }
 
-export const barsForm: Form<BarsGeometry> = { name: 'Bars', noun: 'bar', isBarGraph: true, measure };
+export const barsForm: Form<BarsGeometry> = { name: 'Bars', noun: 'bar', isBarGraph: true, measure: measureBars };

@@ -8,12 +8,9 @@ import { formatNumber } from '../../text/numbers.ts';
 import type { Fact } from '../facts.ts';
 import type { Form, MeasureContext, Measurement } from '../form.ts';
 import { edgePrecisionOf } from '../precision.ts';
-import { inProportion, relative, withoutFalseReversals, type Sized } from '../proportion.ts';
+import { inProportion, relative, UNSEEN, withoutFalseReversals, type Sized } from '../proportion.ts';
 import { markName, markOf, roundingOf, unreadWarnings } from '../typed.ts';
 import { outlineOf, type BubblesGeometry } from './geometry.ts';
-
-/** Areas within this share of their due are in proportion: two such marks keep F within 5% of 1. */
-const UNSEEN = 0.024;
 
 /** Scattered bubbles are clicked at a zoom that shows a few of them, so precision follows their size. */
 const DIAMETERS_IN_SIGHT = 2;

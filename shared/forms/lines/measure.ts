@@ -1,0 +1,99 @@
+import { calibrate, valueAt } from '../../axis/calibrate.ts';
+import { NOT_BARS } from '../../checklist/items.ts';
+import { heightOf, widthOf } from '../../geometry/plane.ts';
+import { computeMetrics } from '../../metrics/metrics.ts';
+import type { Scene, Sketch } from '../../redraw/scene.ts';
+import { finiteOrNull } from '../../stats/summary.ts';
+import { formatNumber } from '../../text/numbers.ts';
+import type { Fact } from '../facts.ts';
+import type { Form, MeasureContext, Measurement } from '../form.ts';
+import { bankingOf, type Banking } from './banking.ts';
+import { linesOf, type LinesGeometry } from './geometry.ts';
+import { describeAxis, measureSide, plotOf } from './side.ts';
+import { layersOf, lineScene } from './sketch.ts';
+
+type Measured = Pick<Measurement, 'marks' | 'axis'>;
+
+/** The median over the pairs of one axis's points. */
+export function lieFactorOf({ marks }: Measured): number | null {
+  return computeMetrics(marks.map((mark) => ({ x: mark.true ?? NaN, y: mark.visualized }))).lieFactor?.median ?? null;
+}
+
+function banking({ side, across }: LinesGeometry): Banking {
+  const plot = plotOf(side, across.ticks);
+  return bankingOf(
+    linesOf(
+      side.points,
+      side.points.map(({ at }) => at),
+    ),
+    widthOf(plot),
+    heightOf(plot),
+  );
+}
+
+function factsOf({ meanAngle, orientationError, aspect, bankedAspect }: Banking): Fact[] {
+  return [
+    {
+      id: 'orientation_error',
+      name: 'Orientation error',
+      value: finiteOrNull(orientationError),
+      unit: 'degrees' as const,
+      explanation: `Slopes are compared best at 45°. These segments lie at ${formatNumber(meanAngle)}° on average.`,
+    },
+    {
+      id: 'aspect_ratio',
+      name: 'Aspect ratio',
+      value: finiteOrNull(aspect),
+      explanation: 'The plot’s width over its height.',
+    },
+    {
+      id: 'banked_aspect_ratio',
+      name: 'Banked aspect ratio',
+      value: finiteOrNull(bankedAspect) || null,
+      explanation: 'The ratio at which the mean slope is 1.',
+    },
+  ];
+}
+
+function summaryOf(measurement: Measurement): string {
+  const { axis } = measurement;
+  const lie = formatNumber(lieFactorOf(measurement), 2);
+  if (axis?.scale === 'linear' && axis.baseline === 0)
+    return 'The axis starts at 0, so heights are in proportion to the values.';
+  const excuse = axis?.scale === 'log' ? 'That is no mistake in a line graph.' : 'A line need not start at 0.';
+  return `The axis ${describeAxis(axis)}, which gives heights a median lie factor of ${lie}. ${excuse}`;
+}
+
+function measure(geometry: LinesGeometry, context: MeasureContext): Measurement {
+  const read = measureSide(geometry.side, context);
+  const across = calibrate(geometry.across);
+  const marks = read.marks.map((mark) => {
+    // A point with no label of its own is known by its place along the other axis.
+    return mark.label || !across.ok || !mark.at
+      ? mark
+      : { ...mark, label: `x = ${formatNumber(valueAt(across, mark.at), 3)}` };
+  });
+  return { ...read, marks, checks: NOT_BARS, facts: factsOf(banking(geometry)), summary: summaryOf(read) };
+}
+
+/** The lines at the banked aspect ratio; null for lines that have no slope. */
+export function bankedScene(geometry: LinesGeometry, measured: Measured): Scene | null {
+  const { bankedAspect } = banking(geometry);
+  const { drawn } = layersOf(geometry.side, plotOf(geometry.side, geometry.across.ticks), measured);
+  return bankedAspect > 0 ? lineScene([drawn], bankedAspect) : null;
+}
+
+function sketch(geometry: LinesGeometry, measured: Measured): Sketch {
+  const { drawn, fromZero } = layersOf(geometry.side, plotOf(geometry.side, geometry.across.ticks), measured);
+  const { aspect } = banking(geometry);
+  return { drawn: lineScene([drawn], aspect), honest: lineScene([fromZero], aspect), remedy: 'From zero' };
+}
+
+export const linesForm: Form<LinesGeometry> = {
+  name: 'Lines or areas',
+  noun: 'point',
+  isBarGraph: false,
+  isInformation: true,
+  measure,
+  sketch,
+};

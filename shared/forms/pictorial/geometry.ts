@@ -1,0 +1,42 @@
+import { z } from 'zod';
+import { axisSchema } from '../../axis/axis.ts';
+import { pointSchema } from '../../geometry/plane.ts';
+import { LIMITS } from '../../limits.ts';
+import { typedSchema } from '../typed.ts';
+
+const outlineSchema = z.array(pointSchema).max(LIMITS.pointsPerOutline);
+
+/** A mark may have several parts, such as the three faces of a 3D bar. */
+const shapeSchema = typedSchema.extend({
+  parts: z.array(z.object({ outline: outlineSchema, isFilled: z.boolean() })).max(LIMITS.marksPerGraph),
+});
+
+export const pictorialSchema = z.object({
+  form: z.literal('pictorial'),
+  /** Null where the values are typed. Its first tick is the one at which the marks start. */
+  axis: axisSchema.nullable(),
+  /** Which way the marks grow, where no axis shows it. */
+  orientation: z.enum(['vertical', 'horizontal']),
+  shapes: z.array(shapeSchema).max(LIMITS.marksPerGraph),
+  /** Whether a click fills a colour or traces a corner. */
+  method: z.enum(['fill', 'trace']),
+  /** The corners of an outline that is still being traced. */
+  tracing: outlineSchema,
+  /** What the metrics compare. */
+  channel: z.enum(['area', 'height']),
+});
+
+export type PictorialGeometry = z.infer<typeof pictorialSchema>;
+export type PictorialShape = z.infer<typeof shapeSchema>;
+
+export function emptyPictorial(): PictorialGeometry {
+  return {
+    form: 'pictorial',
+    axis: null,
+    orientation: 'vertical',
+    shapes: [],
+    method: 'fill',
+    tracing: [],
+    channel: 'area',
+  };
+}

@@ -1,0 +1,135 @@
+import { emptyAxis } from '../../axis/axis.ts';
+import { frameOf } from '../../axis/frame.ts';
+import { enclosedArea, perimeterOf } from '../../geometry/outline.ts';
+import { boxAround, centreOf, distance, dot, type Point } from '../../geometry/plane.ts';
+import { patchScene } from '../../redraw/outlines.ts';
+import type { Sketch } from '../../redraw/scene.ts';
+import { sketchBars } from '../../redraw/sketch.ts';
+import { sum } from '../../stats/summary.ts';
+import { newBar } from '../bars/geometry.ts';
+import { measureBars } from '../bars/measure.ts';
+import { errorFact, type Fact } from '../facts.ts';
+import type { Form, MeasureContext, Measurement } from '../form.ts';
+import { edgePrecisionOf } from '../precision.ts';
+import { channelError, inProportion, relative, settled, UNSEEN, type Sized } from '../proportion.ts';
+import { roundingOf } from '../typed.ts';
+import type { PictorialGeometry, PictorialShape } from './geometry.ts';
+
+/** A fill finds an edge to within a stroke's width, in page units, or else to a source pixel. */
+const FILL_PRECISION = 0.4;
+
+type Extent = { end: Point; middle: Point; height: number; area: number; heightSlack: number; areaSlack: number };
+
+export function pointsOf({ parts }: PictorialShape): Point[] {
+  return parts.flatMap(({ outline }) => outline);
+}
+
+function extentsOf({ shapes, axis, orientation }: PictorialGeometry, pixelSize: number): Extent[] {
+  const along =
+    axis && axis.ticks.length > 1 ? frameOf(axis).along : orientation === 'vertical' ? { x: 0, y: -1 } : { x: 1, y: 0 };
+  const [left, top, right, bottom] = boxAround(shapes.flatMap(pointsOf));
+  const traced = edgePrecisionOf(Math.min(right - left, bottom - top), pixelSize);
+  const base = axis?.ticks[0]?.at;
+  return shapes.map((shape) => {
+    const points = pointsOf(shape).sort((a, b) => dot(a, along) - dot(b, along));
+    const [low = { x: 0, y: 0 }, high = low] = [points[0], points.at(-1)];
+    const reach = (at: Point): number => Math.abs(dot(at, along) - dot(base ?? low, along));
+    const precision = shape.parts.every(({ isFilled }) => isFilled) ? Math.max(FILL_PRECISION, pixelSize) : traced;
+    const [height, area] = [
+      dot(high, along) - dot(low, along),
+      sum(shape.parts.map(({ outline }) => enclosedArea(outline))),
+    ];
+    return {
+      end: reach(low) > reach(high) ? low : high,
+      middle: distance(low, high) ? centreOf(boxAround(points)) : low,
+      height,
+      area,
+      heightSlack: Math.max(UNSEEN * height, 2 * precision),
+      areaSlack: Math.max(UNSEEN * area, precision * sum(shape.parts.map(({ outline }) => perimeterOf(outline)))),
+    };
+  });
+}
+
+function factsOf(height: number, area: number): Fact[] {
+  return [
+    errorFact('height', 'Height', height, 'How far a mark’s share of all heights is from its value’s, on average.'),
+    errorFact('area', 'Area', area, 'The same for its share of all the area.'),
+    errorFact('average', 'Average', (height + area) / 2, 'Readers miss 7%, and always notice 15% in plain bars.'),
+  ];
+}
+
+function measure(geometry: PictorialGeometry, context: MeasureContext): Measurement {
+  const { shapes, axis, channel } = geometry;
+  const extents = extentsOf(geometry, context.pixelSize);
+  const bars = extents.map(({ end }, i) => newBar(end, shapes[i]));
+  const base = axis?.ticks[0]?.at ?? { x: 0, y: 0 };
+  const straight = measureBars({ form: 'bars', axis: axis ?? emptyAxis(), base, bars }, context, 'mark');
+  const values = straight.marks.map((mark) => Math.abs(mark.true ?? NaN));
+
+  // Half a unit of rounding would excuse pictures of 1 and 2 that are scaled both ways, so exact heights rule it out.
+  const sized = (of: 'height' | 'area', isRounded: boolean): Sized[] =>
+    extents.map((extent, i) => {
+      const [value, typed] = [values[i] ?? NaN, shapes[i]?.typed.trim()];
+      const rounding = typed ? (isRounded ? roundingOf(typed) : 0) : (value * extent.heightSlack) / extent.height;
+      return { value, rounding, size: extent[of], slack: extent[`${of}Slack`] };
+    });
+  const isRounded = !inProportion(sized('height', false));
+  const [heights, areas] = [settled(sized('height', isRounded)), settled(sized('area', isRounded))];
+  const followsHeight = inProportion(
+    extents.map(({ height, heightSlack, area, areaSlack }) => ({
+      value: height,
+      rounding: heightSlack,
+      size: area,
+      slack: areaSlack,
+    })),
+  );
+
+  const isExplained = Boolean(straight.cause) && followsHeight !== null;
+  const isOther = !areas.isProportional && !isExplained;
+  const ownCause = heights.isProportional
+    ? 'The heights follow the values but the areas do not'
+    : 'The marks do not match their values';
+  const compared = channel === 'area' ? areas : heights;
+  const visualized = relative(compared.sizes);
+  const needsValue = !shapes.length
+    ? null
+    : straight.problem && 'Each mark needs a typed value, since there is no axis.';
+  const problem = axis ? straight.problem : needsValue;
+  return {
+    ...straight,
+    marks: straight.marks.map((mark, i) => {
+      return {
+        ...mark,
+        visualized: (mark.true && mark.true < 0 ? -1 : 1) * (visualized[i] ?? 0),
+        at: extents[i]?.middle,
+      };
+    }),
+    axis: axis && straight.axis && { ...straight.axis, ticks: [] },
+    problem,
+    mistakes: [...new Set([...straight.mistakes, ...(isOther && !problem ? (['other'] as const) : [])])],
+    cause:
+      straight.cause ??
+      (compared.isProportional
+        ? null
+        : areas.isProportional
+          ? 'The areas follow the values, not the heights'
+          : ownCause),
+    facts:
+      problem || shapes.length < 2
+        ? []
+        : factsOf(channelError(values, heights.sizes), channelError(values, areas.sizes)),
+  };
+}
+
+function sketch({ shapes }: PictorialGeometry, measurement: Pick<Measurement, 'marks' | 'axis'>): Sketch {
+  const patches = shapes.flatMap(({ parts, colour }) => parts.map(({ outline }) => ({ outline, colour })));
+  return { drawn: patchScene(patches), honest: sketchBars(measurement).honest, remedy: 'As plain bars' };
+}
+
+export const pictorialForm: Form<PictorialGeometry> = {
+  name: 'Pictorial or 3D bars',
+  noun: 'mark',
+  isBarGraph: true,
+  measure,
+  sketch,
+};

@@ -1,0 +1,39 @@
+import { z } from 'zod';
+import { pointSchema } from '../../geometry/plane.ts';
+import { LIMITS } from '../../limits.ts';
+import { typedSchema } from '../typed.ts';
+
+export const CHANNELS = ['angle', 'area', 'arc'] as const;
+
+export type Channel = (typeof CHANNELS)[number];
+
+const sliceSchema = typedSchema.extend({
+  /** Where its first divider meets the edge. It runs clockwise from there. */
+  start: pointSchema,
+  /** In an exploded pie, its own tip and then its last corner, as far as they are clicked. */
+  apart: z.array(pointSchema).max(2),
+});
+
+export const pieSchema = z.object({
+  form: z.literal('pie'),
+  shape: z.enum(['round', 'tilted', 'exploded', 'irregular']),
+  /** A tilted pie's four extreme points, or the traced edge of an irregular one. */
+  outline: z.array(pointSchema).max(LIMITS.pointsPerOutline),
+  /** Whether the tracing has come back to its first point. */
+  isClosed: z.boolean(),
+  /** Where the dividers meet. */
+  centre: pointSchema.nullable(),
+  slices: z.array(sliceSchema).max(LIMITS.marksPerGraph),
+  /** What the metrics compare, and what the repair minimises. */
+  channel: z.enum(['average', ...CHANNELS]),
+});
+
+export type Slice = z.infer<typeof sliceSchema>;
+export type PieGeometry = z.infer<typeof pieSchema>;
+
+/** A tilted pie's ellipse is set by its leftmost, topmost, rightmost and lowest points. */
+export const EXTREMES = 4;
+
+export function emptyPie(): PieGeometry {
+  return { form: 'pie', shape: 'round', outline: [], isClosed: false, centre: null, slices: [], channel: 'average' };
+}

@@ -1,0 +1,29 @@
+import { sector, TURN, withinTurn } from '../../geometry/outline.ts';
+import { patchScene } from '../../redraw/outlines.ts';
+import type { Scene, Sketch } from '../../redraw/scene.ts';
+import { seriesColour } from '../../redraw/series-colour.ts';
+import { sum } from '../../stats/summary.ts';
+import type { Measurement } from '../form.ts';
+import { sharesOf } from '../proportion.ts';
+import type { PieGeometry } from './geometry.ts';
+import { wedgesOf, type Wedge } from './wedges.ts';
+
+export function wedgeScene(wedges: readonly Wedge[]): Scene {
+  return patchScene(
+    wedges.map(({ rim, from, sweep }, i) => ({ outline: rim.wedge(from, sweep), colour: seriesColour(i) })),
+  );
+}
+
+/** The round pie begins at the same divider, and has its slices in the same order. */
+export function sketchPie(geometry: PieGeometry, { marks }: Pick<Measurement, 'marks'>): Sketch {
+  const found = wedgesOf(geometry);
+  const wedges = typeof found === 'string' ? [] : found;
+  const origin = wedges[0]?.from ?? 0;
+  const sweeps = sharesOf(marks.map((mark) => mark.true ?? 0)).map((share) => share * TURN);
+  const turns = wedges.map(({ from }) => withinTurn(from - origin));
+  const round = turns.map((turn, i) => {
+    const before = sum(sweeps.filter((_, j) => (turns[j] ?? NaN) < turn));
+    return { outline: sector({ x: 0, y: 0 }, 0, 1, origin + before, sweeps[i] ?? 0), colour: seriesColour(i) };
+  });
+  return { drawn: wedgeScene(wedges), honest: patchScene(round), remedy: 'As a round pie' };
+}
