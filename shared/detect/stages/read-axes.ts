@@ -108,6 +108,15 @@ function axisOf(parts: Part[], joints: Joint[], side: FoundAxis['side']): FoundA
   });
   const [count, marked] = [valued(ticks).length, valued(ticks).filter((tick) => tick.isMarked).length];
   const falls = (main.high.value ?? NaN) < (main.low.value ?? NaN);
+  // Even steps of value at even steps of the labels are a linear axis, whatever stray lines the labels were taken to name.
+  const isSteady = (values: number[]): boolean =>
+    gapsOf(values).every((gap, _, [first = NaN]) => Math.abs(gap / first - 1) < 0.03);
+  const fitting = valued(main.ticks);
+  const looksLinear =
+    fitting.length > 3 &&
+    isSteady(fitting.map(({ value }) => value ?? NaN)) &&
+    isSteady(fitting.map(({ label }) => label?.middle.y ?? NaN));
+  if (main.scale === 'log' && looksLinear) return null;
   const hasMarks = marked >= Math.max(2, count - 1);
   const marks = parts.flatMap((part) => part.marks);
   const isGrid =
