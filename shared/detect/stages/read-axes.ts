@@ -111,12 +111,16 @@ function axisOf(parts: Part[], joints: Joint[], side: FoundAxis['side']): FoundA
   // Even steps of value at even steps of the labels are a linear axis, whatever stray lines the labels were taken to name.
   const isSteady = (values: number[]): boolean =>
     gapsOf(values).every((gap, _, [first = NaN]) => Math.abs(gap / first - 1) < 0.03);
-  const fitting = valued(main.ticks);
+  const fitting = valued(ticks);
   const looksLinear =
     fitting.length > 3 &&
     isSteady(fitting.map(({ value }) => value ?? NaN)) &&
     isSteady(fitting.map(({ label }) => label?.middle.y ?? NaN));
-  if (main.scale === 'log' && looksLinear) return null;
+  if (looksLinear && (main.scale === 'log' || joints.some((joint) => joint !== 'misprint' && !joint?.isDrawn))) {
+    const unmarked = fitting.map((tick) => ({ ...tick, y: tick.label?.middle.y ?? tick.y, isMarked: false }));
+    const [top, bottom] = [unmarked.at(-1)?.y ?? NaN, unmarked[0]?.y ?? NaN];
+    return { x: main.x, side, top, bottom, ticks: unmarked, breaks: [], scale: 'linear', evidence: 'labels' };
+  }
   const hasMarks = marked >= Math.max(2, count - 1);
   const marks = parts.flatMap((part) => part.marks);
   const isGrid =
