@@ -26,13 +26,13 @@ function Dot({ handle: { at, kind }, colour }: { handle: Handle; colour: string 
 function Caption({ handle, colour, size }: { handle: Handle; colour: string; size: number }): ReactElement {
   const { at, caption, side = 'above', kind } = handle;
   const [dx, dy] = { left: [-0.5, 0], right: [0.5, 0], above: [0, -0.9], below: [0, 0.9] }[side] as [number, number];
-  // The base's handle lies on the edge of the box, and its caption must stay in the picture.
-  const isTurnedIn = kind === 'base' && side === 'right';
+  // The base's handle lies on the edge of the box, where the picture has room for its value only.
+  const text = kind === 'base' ? caption?.split(' ').at(-1) : caption;
   return (
     <text
       x={at.x + dx * size}
-      y={at.y + (isTurnedIn ? -0.8 : dy) * size}
-      textAnchor={isTurnedIn || dx < 0 ? 'end' : dx ? 'start' : 'middle'}
+      y={at.y + dy * size}
+      textAnchor={dx < 0 ? 'end' : dx ? 'start' : 'middle'}
       dominantBaseline="central"
       fontSize={size}
       fontWeight={600}
@@ -42,7 +42,7 @@ function Caption({ handle, colour, size }: { handle: Handle; colour: string; siz
       strokeLinejoin="round"
       paintOrder="stroke"
     >
-      {caption}
+      {text}
     </text>
   );
 }

@@ -49,7 +49,9 @@ export function frameSprite(layout: Layout, reading: Reading, tolerance: number,
       width: 1.25,
       dash: state === 'proposed' ? [5, 3] : [],
     };
-    const title = [figure, VERDICT_NAMES[verdict]].filter(Boolean).join(' · ');
+    const full = [figure, VERDICT_NAMES[verdict]].filter(Boolean).join(' · ');
+    // In a figure of many small panels, long titles would cover each other.
+    const title = labelWidth(full) > box[2] - box[0] ? VERDICT_NAMES[verdict] : full;
     paintLine(context, outline(box), stroke);
     paintLabel(context, title, box[2] - labelWidth(title) - 6, box[1] - LABEL_HEIGHT, VERDICT_COLOURS[verdict]);
   };

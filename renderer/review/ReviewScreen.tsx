@@ -54,7 +54,6 @@ function Toolbar({ queue: { filter, shelves }, isForEditor }: { queue: Queue; is
           Export for the editor…
         </CommandButton>
       )}
-      {!isForEditor && <CommandButton id="report" />}
     </div>
   );
 }

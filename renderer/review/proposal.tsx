@@ -94,22 +94,17 @@ export function ProposalSection({ reading, analysis }: SectionProps): ReactNode 
       <div className="row">
         <ProposalBadge reading={reading} analysis={analysis} />
         {reading.state === 'rejected' && <span className="badge">Rejected</span>}
-        {reading.state === 'proposed' && <small>Check it against the paper.</small>}
+        {reading.state === 'proposed' && !isFixing && <small>Check it against the paper.</small>}
+        {isFixing && (
+          <KeyButton command="back-to-review" icon={ArrowLeft} className="back" onClick={() => showScreen('review')}>
+            Back to Review
+          </KeyButton>
+        )}
       </div>
       <Callouts texts={doubts} />
       <div className="row">
         <ConfirmButton reading={reading} />
         {reading.state === 'proposed' && <RejectButton reading={reading} />}
-        {isFixing && (
-          <KeyButton
-            command="back-to-review"
-            icon={ArrowLeft}
-            title="Back to Review"
-            onClick={() => showScreen('review')}
-          >
-            Back
-          </KeyButton>
-        )}
       </div>
     </section>
   );

@@ -17,6 +17,9 @@ export function doubtsOf({ state, detection, annotator }: Reading, { problem, wa
   const isMended = isUnread && annotator !== DETECTOR;
   const all = [...(isMended ? [] : doubts), ...warnings];
   if (metrics.verdict === 'unmeasurable') all.push('There are too few values to compare.');
+  // A detector that took something else for bars gives this verdict more often than a real graph does.
+  if (metrics.verdict === 'gross' && annotator === DETECTOR)
+    all.push('Check that these are bars, and that they start on the orange line.');
   if (!all.length && confidence < SURE && !isMended) all.push('The detector is not sure of this reading.');
   return all;
 }
