@@ -34,8 +34,8 @@ export function patchScene(patches: readonly Patch[], box: Box = boxOfPatches(pa
       kind: 'path',
       d: `${pathOf(points)}Z`,
       fill: (colour as Ink) ?? 'mark',
-      stroke: 'paper',
-      strokeWidth: 0.75,
+      stroke: colour ? 'rule' : 'paper',
+      strokeWidth: 0.5,
     });
     if (!text) continue;
     const [around, half] = [boxAround(points), 0.3 * SKETCH_TEXT * text.length];

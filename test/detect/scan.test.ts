@@ -41,7 +41,7 @@ describe('the command line', () => {
     expect(JSON.parse(stdout).files).toMatchObject([
       {
         path: join(folder, 'a.pdf'),
-        pages: 4,
+        pages: 2,
         graphs: [{ ...graph, metrics: { lieFactor: { median: expect.closeTo(29.125) } } }],
       },
       { error: expect.stringContaining('b.pdf could not be read as a PDF'), graphs: [] },

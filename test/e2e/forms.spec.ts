@@ -39,7 +39,6 @@ async function begin(user: User, { page, box }: Graph, form: string) {
         ({ reading: { place } }) =>
           place?.page === page && Math.hypot(place.box[0] - box[0], place.box[1] - box[1]) < 5,
       )!;
-      if (process.env.LOOK) await user.page.screenshot({ path: `/tmp/look-${page}-${box[0]}-${box[1]}.png` });
       return { ...graph, fact: Object.fromEntries((graph.facts ?? []).map(({ id, value }) => [id, value])) };
     },
   };

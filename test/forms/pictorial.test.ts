@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { fillAt } from '../../shared/forms/pictorial/fill.ts';
 import { emptyPictorial } from '../../shared/forms/pictorial/geometry.ts';
 import { enclosedArea } from '../../shared/geometry/outline.ts';
+import { boxAround } from '../../shared/geometry/plane.ts';
 import { axisOf, factsOf, read, shaky, steady, typed } from './clicks.ts';
 
 /** Triangles that stand on y = 300, three page units high for each unit above `low`. */
@@ -59,8 +60,22 @@ test('a fill finds the outline of a patch, with its holes and without its neighb
     const radius = Math.hypot(x - 60, y - 60);
     if ((radius < 50 && radius > 8) || x > 150) data.set([200 + (at % 9), 40, 40], 4 * at);
   }
-  const fill = (x: number, y: number) => fillAt({ width, height, data }, { x, y });
+  const fill = (x: number, y: number) => fillAt({ width, height, data }, { x, y }, 3);
   expect(enclosedArea(fill(60, 30)!.outline) / (Math.PI * 50 ** 2)).toBeCloseTo(1, 1.7);
   expect(fill(60, 30)!.colour).toMatch(/^#[cd].2828$/);
   expect([fill(2, 2), fill(-1, 5), fill(5, 500)]).toEqual([null, null, null]);
+});
+
+test('a fill does not leak along an axis or an error bar of its own colour', () => {
+  const [width, height] = [200, 120];
+  const data = new Uint8ClampedArray(4 * width * height).fill(255);
+  for (const [left, top, right, bottom] of [
+    [10, 100, 190, 103],
+    [30, 40, 60, 100],
+    [44, 20, 46, 40],
+    [90, 10, 120, 100],
+  ])
+    for (let y = top; y < bottom; y++) data.fill(0, 4 * (y * width + left), 4 * (y * width + right));
+  expect(boxAround(fillAt({ width, height, data }, { x: 31, y: 70 }, 4)!.outline)).toEqual([30, 40, 60, 103]);
+  expect(fillAt({ width, height, data }, { x: 75, y: 101 }, 4)).toBeNull();
 });

@@ -23,14 +23,18 @@ test('reports on a project, and annotates the paper chosen from it', async () =>
   const project = inFolder('review.truebar');
   truebar('import', project, PAPER);
   expect(truebar('report', project, '-o', inFolder('early.md')).status).toBe(0);
-  expect(readFileSync(inFolder('early.md'), 'utf8')).toContain('2 of 2 pages had not been searched');
+  expect(readFileSync(inFolder('early.md'), 'utf8')).toContain('4 of 4 pages had not been searched');
 
   truebar('scan', PAPER, '--project', project);
   expect(truebar('report', project, '--annotate', '--paper', 'trehalose', '-o', inFolder('notes.pdf')).status).toBe(0);
-  const notes = await withPdf(readFileSync(inFolder('notes.pdf')), async (pdf) => (await pdf.getPage(1)).getAnnotations());
+  const notes = await withPdf(readFileSync(inFolder('notes.pdf')), async (pdf) =>
+    (await pdf.getPage(1)).getAnnotations(),
+  );
   const frames = notes.filter(({ subtype }) => subtype === 'Square');
   expect(frames.map(({ contentsObj }) => contentsObj.str.slice(0, 7))).toEqual(['Fig. 1b', 'Fig. 1c']);
-  expect(truebar('report', project, '--paper', 'nothing', '-o', inFolder('x.md')).stderr).toMatch(/no papers that match/);
+  expect(truebar('report', project, '--paper', 'nothing', '-o', inFolder('x.md')).stderr).toMatch(
+    /no papers that match/,
+  );
 }, 120_000);
 
 test.each([

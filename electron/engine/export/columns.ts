@@ -74,7 +74,7 @@ const FINDINGS: Column<ExportedGraph>[] = [
   column(
     'verdict',
     'text',
-    'faithful, exaggerates, understates, gross or unmeasurable.',
+    'faithful, exaggerates, understates, gross or unmeasurable; informative for lines and dual axes.',
     (g) => g.analysis.metrics.verdict,
   ),
   column('severity', 'text', 'warning or critical. Empty without a distortion.', (g) => g.analysis.metrics.severity),
@@ -93,6 +93,13 @@ const FINDINGS: Column<ExportedGraph>[] = [
     ),
   ),
 ];
+
+const FORM_RESULTS = column<ExportedGraph>(
+  'form_results',
+  'text',
+  'What only some forms measure, such as a pie’s channel errors, as name=value separated by “; ”.',
+  (g) => g.analysis.facts?.map(({ id, value }) => `${id}=${value ?? ''}`).join('; '),
+);
 
 const TAGS: Column<ExportedGraph>[] = [
   column('measurand', 'text', 'The title of the value axis.', (g) => g.reading.measurand.title),
@@ -121,7 +128,14 @@ const TAGS: Column<ExportedGraph>[] = [
   column('notes', 'text', 'The annotator’s notes.', (g) => g.reading.notes),
 ];
 
-export const GRAPH_COLUMNS = [...GRAPH_NAME, ...READING, ...FINDINGS, ...METRICS.flatMap(metricColumns), ...TAGS];
+export const GRAPH_COLUMNS = [
+  ...GRAPH_NAME,
+  ...READING,
+  ...FINDINGS,
+  ...METRICS.flatMap(metricColumns),
+  FORM_RESULTS,
+  ...TAGS,
+];
 
 const LENGTH = 'The signed length from the base; for a reading on a page, as a share of the axis length.';
 

@@ -47,6 +47,7 @@ export function exportedJson({ paper, reading, analysis }: ExportedGraph): Expor
     page: place?.page ?? null,
     box: place?.box ?? null,
     form: geometry.form,
+    formResults: Object.fromEntries((analysis.facts ?? []).map((fact) => [fact.id, fact.value])),
     source: detection?.source ?? null,
     confidence: detection?.confidence ?? null,
     orientation: axis?.orientation ?? null,

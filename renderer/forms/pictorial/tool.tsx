@@ -1,9 +1,12 @@
-import type { ReactElement } from 'react';
+import { useEffect, type ReactElement } from 'react';
 import { frameOf } from '../../../shared/axis/frame.ts';
 import { emptyPictorial, type PictorialGeometry } from '../../../shared/forms/pictorial/geometry.ts';
 import { closed } from '../../../shared/geometry/outline.ts';
 import { Segmented } from '../../controls/Segmented.tsx';
+import { pixelsOf } from '../../digitize/patch.ts';
+import { showError } from '../../shell/notices.ts';
 import { AxisChoice } from '../AxisChoice.tsx';
+import { ChannelChoice } from '../ChannelChoice.tsx';
 import { FactsSection } from '../FactsSection.tsx';
 import { toolFrom } from '../grips.ts';
 import { acrossBox, probeAxis } from '../ticks.ts';
@@ -31,17 +34,9 @@ function Panel(props: PanelProps<PictorialGeometry>): ReactElement {
   return (
     <>
       <FactsSection title="Channel errors" facts={analysis.facts}>
-        <div className="field inline">
-          <span title="The metrics compare this with the values">Judge by</span>
-          <Segmented
-            label="Judge by"
-            value={geometry.channel}
-            options={CHANNELS}
-            onChange={(channel) => change('set channel', { ...geometry, channel })}
-          />
-        </div>
+        <ChannelChoice {...props} channels={CHANNELS} />
         {!geometry.axis && (
-          <div className="field inline">
+          <div className="field start">
             <span>The marks grow</span>
             <Segmented
               label="The marks grow"
@@ -57,8 +52,16 @@ function Panel(props: PanelProps<PictorialGeometry>): ReactElement {
   );
 }
 
+/** The graph is drawn for filling once its box has been at rest this long. */
+const REST_MS = 100;
+
 function Offers(props: PanelProps<PictorialGeometry>): ReactElement {
   const { geometry, change } = props;
+  const place = geometry.method === 'fill' ? props.reading.place : null;
+  useEffect(() => {
+    const timer = setTimeout(() => void (place && pixelsOf(place).catch(showError)), REST_MS);
+    return () => clearTimeout(timer);
+  }, [place]);
   return (
     <>
       <Segmented

@@ -7,6 +7,7 @@ import { closed } from '../../../shared/geometry/outline.ts';
 import { formatPercent } from '../../../shared/text/numbers.ts';
 import { Segmented } from '../../controls/Segmented.tsx';
 import { useDigitizer } from '../../digitize/state.ts';
+import { ChannelChoice } from '../ChannelChoice.tsx';
 import { FactsSection } from '../FactsSection.tsx';
 import { toolFrom } from '../grips.ts';
 import { Preview } from '../Preview.tsx';
@@ -52,22 +53,14 @@ function Repair({ geometry, analysis }: PanelProps<PieGeometry>): ReactNode {
 }
 
 function Panel(props: PanelProps<PieGeometry>): ReactElement {
-  const { geometry, analysis, change } = props;
+  const { geometry, analysis } = props;
   const isDragging = useDigitizer((state) => state.draft !== null);
   const canRepair = analysis.cause && geometry.shape !== 'exploded' && geometry.slices.length <= MOST_REPAIRED;
   return (
     <>
       {analysis.facts && (
         <FactsSection title="Channel errors" facts={analysis.facts}>
-          <div className="field start">
-            <span title="The metrics compare this with the values, and the repair lowers its error">Judge by</span>
-            <Segmented
-              label="Judge by"
-              value={geometry.channel}
-              options={CHANNELS}
-              onChange={(channel) => change('set channel', { ...geometry, channel })}
-            />
-          </div>
+          <ChannelChoice {...props} channels={CHANNELS} />
           {canRepair && !isDragging && <Repair {...props} />}
         </FactsSection>
       )}

@@ -32,7 +32,7 @@ function running(parts: Float64Array): (angle: number) => number {
   };
 }
 
-/** Null unless the outline goes once round the centre. Areas are signed, so it may fold back on the way. */
+/** Null unless the outline goes once round the centre, without touching it. Areas are signed, so it may fold back on the way. */
 export function rimOf(centre: Point, outline: readonly Point[]): Rim | null {
   const [areas, arcs, reaches] = [new Float64Array(STEPS), new Float64Array(STEPS), new Float64Array(STEPS)];
   const add = (step: number, area: number, length: number, reach: number): void => {
@@ -48,6 +48,7 @@ export function rimOf(centre: Point, outline: readonly Point[]): Rim | null {
     const first = angleAt(centre, edge[0]);
     const sweep = withinTurn(angleAt(centre, edge[1]) - first + Math.PI) - Math.PI;
     const low = withinTurn(Math.min(first, first + sweep));
+    if (Math.PI - Math.abs(sweep) < 1e-6 || distance(centre, edge[0]) < 1e-6) return null;
     winding += sweep;
     if (Math.abs(sweep) < 1e-9) add(Math.floor(low / STEP), 0, distance(...edge), 0);
     else
@@ -58,7 +59,7 @@ export function rimOf(centre: Point, outline: readonly Point[]): Rim | null {
         add(step, area, distance(polar(centre, near, from), polar(centre, far, to)), near);
       }
   }
-  if (Math.abs(Math.abs(winding) - TURN) > 1e-6) return null;
+  if (!(Math.abs(Math.abs(winding) - TURN) < 1e-6)) return null;
 
   const [areaTo, arcTo] = [running(areas), running(arcs)];
   return {
