@@ -12,6 +12,8 @@ import { projectHandlers } from './project/handlers.ts';
 import { reportHandlers } from './report/handlers.ts';
 import type { Handlers } from './session/handlers.ts';
 import { Session, type Service } from './session/session.ts';
+import { surveyHandlers } from './survey/handlers.ts';
+import { teamsHandlers } from './teams/handlers.ts';
 
 const HANDLERS: Handlers<typeof API> = {
   ...projectHandlers,
@@ -21,6 +23,8 @@ const HANDLERS: Handlers<typeof API> = {
   ...importHandlers,
   ...exportHandlers,
   ...mergeHandlers,
+  ...teamsHandlers,
+  ...surveyHandlers,
   ...reportHandlers,
 };
 

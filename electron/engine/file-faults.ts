@@ -1,3 +1,4 @@
+import { mkdirSync } from 'node:fs';
 import { basename } from 'node:path';
 import { InputError } from '../../shared/errors.ts';
 
@@ -18,4 +19,14 @@ export function fileFault(path: string, error: unknown, verb: 'read' | 'written'
   const code = error instanceof Error && 'code' in error ? String(error.code) : '';
   const cause = CAUSES.find(([pattern]) => pattern.test(code))?.[1];
   return cause ? new InputError(`${basename(path)} could not be ${verb}: ${cause}.`, { cause: error }) : error;
+}
+
+/** Makes a folder that the user named, if it is not there. */
+export function makeFolder(folder: string): void {
+  try {
+    mkdirSync(folder, { recursive: true });
+  } catch (error) {
+    const fault = fileFault(folder, error, 'written');
+    throw fault instanceof InputError ? fault : new InputError(`${folder} could not be used as a folder.`);
+  }
 }

@@ -2,7 +2,7 @@ import { useVirtualizer } from '@tanstack/react-virtual';
 import { FileText } from 'lucide-react';
 import { useEffect, useMemo, useRef, type ReactElement } from 'react';
 import { paperName, type Paper } from '../../shared/model/paper.ts';
-import type { Reading } from '../../shared/model/reading.ts';
+import { DETECTOR, type Reading } from '../../shared/model/reading.ts';
 import { VerdictBadge } from '../controls/VerdictBadge.tsx';
 import { select } from '../digitize/state.ts';
 import { FlagMark } from '../editor/Remarks.tsx';
@@ -13,12 +13,16 @@ import { showPaper, showReading, useView } from '../shell/view.ts';
 const [PAPER_ROW, GRAPH_ROW] = [46, 30];
 const byName = new Intl.Collator(undefined, { numeric: true });
 
-function GraphRow({ reading }: { reading: Reading }): ReactElement {
+/** `isSigned` tells apart several people's readings of one graph. */
+function GraphRow({ reading, isSigned }: { reading: Reading; isSigned: boolean }): ReactElement {
   const analysis = useAnalysis(reading);
   const isCurrent = useView((view) => view.readingId === reading.id);
   return (
     <button className="graph" data-state={reading.state} aria-current={isCurrent} onClick={() => showReading(reading)}>
-      <span className="path">{reading.figure || (reading.place ? `Page ${reading.place.page}` : 'Graph')}</span>
+      <span className="path" title={reading.annotator}>
+        {reading.figure || (reading.place ? `Page ${reading.place.page}` : 'Graph')}
+        {isSigned && reading.annotator !== DETECTOR && <small> {reading.annotator}</small>}
+      </span>
       <FlagMark reading={reading} />
       <ProposalIcon reading={reading} analysis={analysis} />
       <VerdictBadge verdict={analysis.metrics.verdict} />
@@ -48,6 +52,7 @@ export function PaperList(): ReactElement {
   const paperId = useView((view) => view.paperId);
   const readingId = useView((view) => view.readingId);
   const readings = useReadingsOf(paperId);
+  const people = new Set(readings.map(({ annotator }) => annotator).filter((name) => name !== DETECTOR));
   const open = useMemo(() => papers.findIndex(({ id }) => id === paperId), [papers, paperId]);
   const rowAt = (index: number): Paper | Reading | undefined =>
     index <= open ? papers[index] : (readings[index - open - 1] ?? papers[index - readings.length]);
@@ -68,7 +73,7 @@ export function PaperList(): ReactElement {
           return (
             row && (
               <li key={row.id} style={{ top: start, height: size }}>
-                {'geometry' in row ? <GraphRow reading={row} /> : <PaperRow paper={row} />}
+                {'geometry' in row ? <GraphRow reading={row} isSigned={people.size > 1} /> : <PaperRow paper={row} />}
               </li>
             )
           );

@@ -38,15 +38,21 @@ function ToleranceField(): ReactElement {
 export function SettingsDialog({ close }: { close(): void }): ReactElement {
   const { annotator, theme } = useApp((state) => state.preferences);
   const hasProject = useProject((state) => state.info !== null);
+  const assignment = useProject((state) => state.info?.assignment);
   return (
     <Dialog title="Settings" close={close}>
       <label className="field">
         <span>Your name</span>
         <input
           defaultValue={annotator}
+          readOnly={Boolean(assignment)}
           onChange={({ target }) => target.value.trim() && void setPreferences({ annotator: target.value.trim() })}
         />
-        <small>Stored with each of your readings, so that a team can tell them apart.</small>
+        <small>
+          {assignment
+            ? `This project is an assignment, so all work in it goes under the name ${annotator}.`
+            : 'Stored with each of your readings, so that a team can tell them apart.'}
+        </small>
       </label>
       <div className="field">
         <span>Theme</span>

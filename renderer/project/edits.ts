@@ -1,4 +1,4 @@
-import type { Reading } from '../../shared/model/reading.ts';
+import { ADJUDICATED, type Reading } from '../../shared/model/reading.ts';
 import {
   changeSchema,
   put,
@@ -77,9 +77,10 @@ export function travel(direction: 'undo' | 'redo'): Change[] {
   return changes;
 }
 
-/** The reading with these fields changed, as this user's work. */
+/** The reading with these fields changed, as this user's work. An adjudicated one stays that. */
 export function revised(reading: Reading, fields: Partial<Reading>): Reading {
-  return { ...reading, annotator: useApp.getState().preferences.annotator, time: new Date().toISOString(), ...fields };
+  const annotator = reading.annotator === ADJUDICATED ? ADJUDICATED : useApp.getState().preferences.annotator;
+  return { ...reading, annotator, time: new Date().toISOString(), ...fields };
 }
 
 export function editReading(label: string, reading: Reading, fields: Partial<Reading>, merge?: string): void {

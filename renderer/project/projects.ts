@@ -70,13 +70,23 @@ export async function closeProject(): Promise<void> {
   restoreView(null);
 }
 
+/** The user's own name, while an assignment's stands in for it. */
+let ownName = '';
+
+useProject.subscribe(({ info }, before) => {
+  if (info?.assignment?.annotator !== before.info?.assignment?.annotator)
+    showPreferences({ ...useApp.getState().preferences, annotator: ownName });
+});
+
 export function showPreferences(preferences: Preferences): void {
-  useApp.setState({ preferences });
+  ownName = preferences.annotator;
+  const annotator = useProject.getState().info?.assignment?.annotator ?? ownName;
+  useApp.setState({ preferences: { ...preferences, annotator } });
   document.documentElement.dataset.theme = preferences.theme;
   desktop?.setTheme(preferences.theme);
 }
 
 export async function setPreferences(update: Partial<Preferences>): Promise<void> {
-  showPreferences({ ...useApp.getState().preferences, ...update });
+  showPreferences({ ...useApp.getState().preferences, annotator: ownName, ...update });
   await call('setPreferences', update);
 }

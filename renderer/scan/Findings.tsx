@@ -4,7 +4,7 @@ import type { ScanStatus } from '../../shared/api/scan.ts';
 import type { Paper } from '../../shared/model/paper.ts';
 import { describeFindings } from '../../shared/review/tally.ts';
 import { count } from '../../shared/text/numbers.ts';
-import { useReadingsOf, useSettings } from '../project/store.ts';
+import { useProject, useReadingsOf, useSettings } from '../project/store.ts';
 import { showReview } from '../review/state.ts';
 import { scan } from './commands.ts';
 import './scan.css';
@@ -33,7 +33,9 @@ function ScanButton({ paperId, status }: { paperId: string; status: ScanStatus }
 
 /** What was found in a paper, at the top of its details. */
 export function Findings({ paper }: { paper: Paper }): ReactElement {
-  const status = useScanStatus(paper.id);
+  const isBlind = useProject(({ info }) => info?.assignment?.isBlindToDetector);
+  const progress = useScanStatus(paper.id);
+  const status = isBlind ? null : progress;
   const readings = useReadingsOf(paper.id);
   const { tolerance } = useSettings();
   const waiting = readings.filter(({ state }) => state === 'proposed').length;
@@ -42,6 +44,7 @@ export function Findings({ paper }: { paper: Paper }): ReactElement {
       <p className="tally" role="status" data-testid="findings">
         {readings.length > 0 && `${describeFindings(readings, tolerance)}.`}
       </p>
+      {isBlind && <p className="muted">This assignment is blind to the detector. Drag a box round each bar graph.</p>}
       {status && paper.file && (
         <p className="muted" data-testid="scan-status" data-state={status.state}>
           {describeProgress(status, !readings.length)}

@@ -50,7 +50,7 @@ export function StatusBar({ info }: { info: ProjectInfo }): ReactElement {
         </span>
       ))}
       <button className="link" title="Change your name" onClick={() => runCommand('settings')}>
-        Annotator: {annotator}
+        {info.assignment ? 'Assignment of' : 'Annotator:'} {annotator}
       </button>
     </footer>
   );

@@ -1,4 +1,4 @@
-import { Crosshair, Library, ListChecks, type LucideIcon } from 'lucide-react';
+import { ChartScatter, Crosshair, Library, ListChecks, type LucideIcon } from 'lucide-react';
 import { lazy, type ComponentType } from 'react';
 
 export type Screen = { id: string; name: string; icon: LucideIcon; View: ComponentType };
@@ -8,4 +8,5 @@ export const SCREENS: [Screen, ...Screen[]] = [
   { id: 'annotate', name: 'Annotate', icon: Crosshair, View: lazy(() => import('../annotate/AnnotateScreen.tsx')) },
   { id: 'review', name: 'Review', icon: ListChecks, View: lazy(() => import('../review/ReviewScreen.tsx')) },
   { id: 'library', name: 'Library', icon: Library, View: lazy(() => import('../library/LibraryScreen.tsx')) },
+  { id: 'survey', name: 'Survey', icon: ChartScatter, View: lazy(() => import('../survey/SurveyScreen.tsx')) },
 ];

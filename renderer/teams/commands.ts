@@ -1,20 +1,37 @@
 import type { Command } from '../commands/command.ts';
-import { hasProject } from '../project/store.ts';
+import { call } from '../host/host.ts';
+import { reloadProject } from '../project/projects.ts';
+import { save } from '../project/saving.ts';
+import { hasProject, useProject } from '../project/store.ts';
+import { confirm } from '../shell/dialogs.tsx';
+
+async function endAssignment(): Promise<void> {
+  const text =
+    'This file becomes an ordinary project: new work goes under your own name, and the detector proposes graphs.';
+  if (!(await confirm({ title: 'End the assignment?', text, action: 'End assignment' }))) return;
+  await save();
+  await call('endAssignment', {});
+  await reloadProject();
+}
 
 export function teamCommands(): Command[] {
   const team = { menu: 'File', group: 'Team', when: hasProject } as const;
+  const merging = (): Promise<typeof import('./MergeDialog.tsx')> => import('./MergeDialog.tsx');
   return [
     {
       ...team,
-      id: 'merge',
-      label: 'Merge projects…',
-      run: async () => (await import('./MergeDialog.tsx')).pickAndMerge(),
+      id: 'split',
+      label: 'Split into assignments…',
+      run: async () => (await import('./SplitDialog.tsx')).showSplit(),
     },
+    { ...team, id: 'merge', label: 'Merge projects…', run: async () => (await merging()).pickAndMerge() },
+    { ...team, id: 'conflicts', label: 'Resolve conflicts…', run: async () => (await merging()).showConflicts() },
     {
       ...team,
-      id: 'conflicts',
-      label: 'Resolve conflicts…',
-      run: async () => (await import('./MergeDialog.tsx')).showConflicts(),
+      id: 'end-assignment',
+      label: 'End assignment…',
+      when: () => Boolean(useProject.getState().info?.assignment),
+      run: endAssignment,
     },
   ];
 }

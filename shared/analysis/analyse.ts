@@ -57,6 +57,11 @@ export function analyse(reading: Reading, tolerance: number = DEFAULT_TOLERANCE)
   return analysis;
 }
 
+/** A reading's marks and axis, which no tolerance changes. */
+export function measured(reading: Reading): Pick<Analysis, 'marks' | 'axis'> {
+  return cache.get(reading) ?? analyse(reading);
+}
+
 /** The second view of an axis that shows logarithms: the same lengths against the values before the transform. */
 export function untransformed(analysis: Analysis, logBase: number): Analysis {
   const marks = analysis.marks.map(({ label, true: value, visualized, at, colour, isAside }) => {

@@ -9,6 +9,8 @@ import { papersApi } from './papers.ts';
 import { projectApi } from './project.ts';
 import { reportApi } from './report.ts';
 import { scanApi } from './scan.ts';
+import { surveyApi } from './survey.ts';
+import { teamsApi } from './teams.ts';
 
 /** Every call that the window can make of the engine. The engine checks each against its schema. */
 export const API = {
@@ -19,6 +21,8 @@ export const API = {
   ...importApi,
   ...exportApi,
   ...mergeApi,
+  ...teamsApi,
+  ...surveyApi,
   ...reportApi,
 };
 

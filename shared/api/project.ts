@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { changeSchema, type Change } from '../model/records.ts';
 import type { Revision } from '../model/revision.ts';
+import type { Assignment } from '../teams/assignment.ts';
 import { givenFileSchema, nothing, returns } from './method.ts';
 
 export const preferencesSchema = z.object({
@@ -26,7 +27,7 @@ export const viewSchema = z.object({
 export type Preferences = z.infer<typeof preferencesSchema>;
 export type View = z.infer<typeof viewSchema>;
 export type RecentProject = { path: string; name: string; opened: string };
-export type ProjectInfo = { path: string; name: string; readOnly: boolean };
+export type ProjectInfo = { path: string; name: string; readOnly: boolean; assignment: Assignment | null };
 
 /** `records` holds every record, as the changes that would make it from nothing. */
 export type ProjectSnapshot = ProjectInfo & { records: Change[]; view: View | null };

@@ -10,6 +10,9 @@ import { MISTAKES } from './mistakes.ts';
 /** The annotator of a proposal that no person has touched. */
 export const DETECTOR = 'TrueBar detector';
 
+/** The annotator of the reading or screening that settles a disagreement, whoever made it. */
+export const ADJUDICATED = 'Adjudicated';
+
 export const placeSchema = z.object({ page: z.int().min(1), box: boxSchema });
 
 /** One annotator's record of one graph: what was clicked and typed. Values and metrics are derived by `analyse`. */

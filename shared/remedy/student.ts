@@ -1,4 +1,4 @@
-const NORMAL_975 = 1.959963984540054;
+import { NORMAL_975 } from '../stats/normal.ts';
 
 /** Beyond this many degrees of freedom, the first correction to the normal value is right to five digits. */
 const MANY = 500;

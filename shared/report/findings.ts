@@ -1,13 +1,10 @@
 // What a report says of each graph. Every format, and the review comment, starts from here.
 import { analyse, type Analysis } from '../analysis/analyse.ts';
-import { overlap } from '../geometry/plane.ts';
-import { byPlace, type Reading } from '../model/reading.ts';
+import { ADJUDICATED, byPlace, type Reading } from '../model/reading.ts';
 import { rangeInSds, type Range } from '../remedy/range.ts';
 import { recommend, type Remedy } from '../remedy/remedy.ts';
 import { SURE } from '../review/triage.ts';
-
-/** Two annotators' boxes that overlap by more than this hold one graph. */
-const SAME_GRAPH = 0.5;
+import { countedReadings } from '../teams/match.ts';
 
 /**
  * Only a `flagged` graph is criticised. A `doubtful` one would be flagged if its unconfirmed reading could be trusted,
@@ -47,18 +44,12 @@ export function findingOf(reading: Reading, tolerance: number): Finding {
   };
 }
 
-function isSameGraph(a: Reading, b: Reading): boolean {
-  if (a.annotator === b.annotator || !a.place || a.place.page !== b.place?.page) return false;
-  return overlap(a.place.box, b.place.box) > SAME_GRAPH;
-}
-
-/** One paper's graphs in page order. Of several annotators' readings of one graph, the last confirmed one stands. */
+/** One paper's graphs in page order. Of several annotators' readings of one graph, the one that counts stands. */
 export function findingsOf(readings: readonly Reading[], tolerance: number): Finding[] {
-  const rank = ({ state }: Reading): number => Number(state === 'confirmed');
-  const kept: Reading[] = [];
-  for (const reading of readings.toSorted((a, b) => rank(b) - rank(a) || b.time.localeCompare(a.time)))
-    if (reading.state !== 'rejected' && !kept.some((other) => isSameGraph(reading, other))) kept.push(reading);
-  return kept.sort(byPlace).map((reading) => findingOf(reading, tolerance));
+  const standing = readings.filter(({ state, annotator }) => state !== 'rejected' || annotator === ADJUDICATED);
+  return countedReadings(standing)
+    .sort(byPlace)
+    .map((reading) => findingOf(reading, tolerance));
 }
 
 export function withOutcome<Each extends Finding>(findings: readonly Each[], ...outcomes: Outcome[]): Each[] {

@@ -1,8 +1,9 @@
 import { analyse, type Analysis } from '../analysis/analyse.ts';
 import { formOf } from '../forms/registry.ts';
 import { MISTAKE_NAMES, MISTAKES, type Mistake } from '../model/mistakes.ts';
-import type { Reading } from '../model/reading.ts';
+import { ADJUDICATED, type Reading } from '../model/reading.ts';
 import { settingsOf, type Records } from '../model/records.ts';
+import { countedReadings } from '../teams/match.ts';
 import type { Ruling, Screening } from './screening.ts';
 
 export type Status = {
@@ -34,10 +35,16 @@ function isTelling({ mistakes, problem, marks, axis, metrics }: Analysis): boole
 
 /** A paper's status: as its screening sets it, or else as its confirmed bar graphs show. */
 export function statusOf(screening: Screening | undefined, readings: readonly Reading[], tolerance?: number): Status {
-  const graphs = readings
-    .filter((reading) => reading.state === 'confirmed' && isBarGraph(reading))
-    .map((reading) => analyse(reading, tolerance))
-    .filter(isTelling);
+  const confirmed = countedReadings(readings).filter((reading) => reading.state === 'confirmed' && isBarGraph(reading));
+  return statusFrom(
+    screening,
+    confirmed.map((reading) => analyse(reading, tolerance)),
+  );
+}
+
+/** The same, from the analyses of the bar graphs that count. */
+export function statusFrom(screening: Screening | undefined, analyses: readonly Analysis[]): Status {
+  const graphs = analyses.filter(isTelling);
   const shown = MISTAKES.filter((kind) => graphs.some((graph) => graph.mistakes.includes(kind)));
   if (!screening) {
     if (!graphs.length) return UNSCREENED;
@@ -49,10 +56,10 @@ export function statusOf(screening: Screening | undefined, readings: readonly Re
   return { kind, mistakes, source: 'set', isContradicted };
 }
 
-/** Of several screenings of a paper the one by `annotator` counts, or else the latest. */
+/** Of several screenings of a paper the one by `annotator` counts, or else the adjudicated one, or else the latest. */
 export function screeningsByPaper(table: Records['screening'], annotator?: string): Map<string, Screening> {
   const rank = (screening: Screening): string =>
-    `${Number(screening.annotator === annotator)} ${screening.time} ${screening.id}`;
+    `${Number(screening.annotator === annotator)}${Number(screening.annotator === ADJUDICATED)} ${screening.time} ${screening.id}`;
   const screenings = new Map<string, Screening>();
   for (const screening of table.values()) {
     const rival = screenings.get(screening.paperId);
@@ -61,12 +68,10 @@ export function screeningsByPaper(table: Records['screening'], annotator?: strin
   return screenings;
 }
 
-/** Each paper's readings, without the rejected ones. */
+/** Each paper's graphs, by the one reading that counts, without the rejected ones. */
 export function graphsByPaper(table: Records['reading']): Map<string, Reading[]> {
-  return Map.groupBy(
-    [...table.values()].filter(({ state }) => state !== 'rejected'),
-    (reading) => reading.paperId,
-  );
+  const all = Map.groupBy(table.values(), (reading) => reading.paperId);
+  return new Map(Array.from(all, ([paperId, readings]) => [paperId, countedReadings(readings)]));
 }
 
 /** Gives any paper's status, measuring only the graphs of those that are asked for. */

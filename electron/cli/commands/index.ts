@@ -7,6 +7,8 @@ import { mergeCommand } from './merge.ts';
 import { reportCommand } from './report.ts';
 import { checkCommand, scanCommand } from './scan.ts';
 import { serveCommand } from './serve.ts';
+import { splitCommand } from './split.ts';
+import { surveyCommand } from './survey.ts';
 
 /** In the order of `--help`. A command imports its engine code inside its action, so that the others start quickly. */
 export const COMMANDS: ((program: Command) => void)[] = [
@@ -16,7 +18,9 @@ export const COMMANDS: ((program: Command) => void)[] = [
   scanCommand,
   checkCommand,
   importCommand,
+  splitCommand,
   mergeCommand,
+  surveyCommand,
   exportCommand,
   reportCommand,
 ];

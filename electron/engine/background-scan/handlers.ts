@@ -4,6 +4,7 @@ import { sourceOfPaper } from '../papers/paper-sources.ts';
 import type { Project } from '../project/project.ts';
 import type { Handlers } from '../session/handlers.ts';
 import type { Service, Session } from '../session/session.ts';
+import { isBlindToDetector } from '../teams/assignment.ts';
 import { Scanner } from './scanner.ts';
 
 const scanners = new WeakMap<Project, Scanner>();
@@ -29,6 +30,7 @@ export const scanHandlers: Handlers<typeof scanApi> = {
     scannerOf(session).scan(paperId ? [paperId] : [...session.project.records.paper.keys()], afresh),
   scanStatus: (session, { paperId }) => scannerOf(session).statusOf(paperId),
   async detectIn({ project, pool }, { paperId, place: { page, box } }) {
+    if (isBlindToDetector(project)) return [];
     const request = { source: sourceOfPaper(project, paperId), page, region: box };
     return (await pool.run('scanPage', request, { urgent: true })).readings;
   },

@@ -12,6 +12,7 @@ import { forgetScan, storeProposals } from '../scan/store.ts';
 import type { JobContext } from '../session/jobs.ts';
 import { readPreferences } from '../session/preferences.ts';
 import type { Session } from '../session/session.ts';
+import { isBlindToDetector } from '../teams/assignment.ts';
 import { beginAttempt, endAttempt, failuresOf, forgetFailures, noteFailure, pagesLeft } from './setbacks.ts';
 
 /** Each worker may hold a decoded page and the text recogniser, and the user has other programs open. */
@@ -81,6 +82,10 @@ export class Scanner {
   }
 
   scan(paperIds: string[], afresh: boolean): void {
+    if (isBlindToDetector(this.#project))
+      throw new InputError(
+        'This assignment is blind to the detector. Drag a box round each graph, and read it by hand.',
+      );
     this.#project.write(() => {
       for (const id of paperIds) {
         forgetFailures(this.#project, id);
@@ -105,7 +110,7 @@ export class Scanner {
 
   #queue(paperIds: string[]): void {
     const project = this.#project;
-    if (project.readOnly || this.#closed.aborted) return;
+    if (project.readOnly || this.#closed.aborted || isBlindToDetector(project)) return;
     for (const paperId of paperIds) {
       const file = project.records.paper.get(paperId)?.file;
       // A colleague's project may name a file that it does not hold.

@@ -9,6 +9,7 @@ import { unusedPath } from '../session/folders.ts';
 import type { Handlers } from '../session/handlers.ts';
 import { readPreferences, recentProjects, rememberProject, updatePreferences } from '../session/preferences.ts';
 import type { Session } from '../session/session.ts';
+import { assignmentOf } from '../teams/assignment.ts';
 import { copyDatabase, writeWhole } from './database.ts';
 import { readLocal, writeLocal } from './local.ts';
 import { Project, PROJECT_ENDING } from './project.ts';
@@ -20,6 +21,7 @@ function snapshotOf(project: Project): ProjectSnapshot {
     path,
     name: basename(path, PROJECT_ENDING),
     readOnly,
+    assignment: assignmentOf(project),
     records: RECORD_KINDS.flatMap((kind) => [...records[kind].values()].map((record) => put(kind, record))),
     view: readLocal(project, 'view', viewSchema),
   };
@@ -63,7 +65,7 @@ export const projectHandlers: Handlers<typeof projectApi> = {
   },
   setPreferences(session, update) {
     const preferences = preferencesSchema.parse(updatePreferences(update));
-    session.annotator = preferences.annotator;
+    session.ownName = preferences.annotator;
     return preferences;
   },
   recentProjects: grantedRecents,

@@ -5,6 +5,7 @@ import type { Change } from '../../../shared/model/records.ts';
 import { readUserFile } from '../documents/source.ts';
 import type { Project } from '../project/project.ts';
 import { purgeUnused } from '../project/purge.ts';
+import { assignmentOf } from '../teams/assignment.ts';
 import { WorkerPool } from '../workers/pool.ts';
 import { Grants } from './grants.ts';
 import { Jobs } from './jobs.ts';
@@ -24,7 +25,7 @@ export class Session {
   readonly emit: (event: EngineEvent) => void;
   /** The paths that TrueBar was started on, until the window asks for them. */
   readonly launchFiles: string[] = [];
-  annotator: string = readPreferences().annotator;
+  ownName: string = readPreferences().annotator;
   readonly #services: Service[];
   #open: { project: Project; closing: AbortController; timer: NodeJS.Timeout } | null = null;
   #windowChanges = new WeakSet<Change>();
@@ -32,6 +33,11 @@ export class Session {
   constructor(emit: (event: EngineEvent) => void, services: Service[]) {
     this.emit = emit;
     this.#services = services;
+  }
+
+  /** Whoever opens an assignment works under its annotator's name. */
+  get annotator(): string {
+    return (this.#open && assignmentOf(this.#open.project)?.annotator) ?? this.ownName;
   }
 
   get openProject(): Project | null {

@@ -1,0 +1,62 @@
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { dirname } from 'node:path';
+import { printable, printJson, printTable } from '../output.ts';
+
+type Options = {
+  overlap: number;
+  all?: boolean;
+  unscreened?: boolean;
+  blind?: string;
+  link?: boolean;
+  output?: string;
+  json?: boolean;
+};
+
+function percentage(text: string): number {
+  const value = Number(text.replace(/%$/, '') || NaN);
+  if (value >= 0 && value <= 100) return value;
+  throw new InvalidArgumentError('Give a percentage from 0 to 100.');
+}
+
+async function run(path: string, names: string[], { blind, ...options }: Options): Promise<void> {
+  const { Project } = await import('../../engine/project/project.ts');
+  const { splitProject } = await import('../../engine/teams/split.ts');
+  const plan = {
+    annotators: names.map((name) => name.trim()).filter(Boolean),
+    overlap: options.overlap / 100,
+    isOverlapForAll: Boolean(options.all),
+    isUnscreenedOnly: Boolean(options.unscreened),
+    isBlindToOthers: blind === 'others' || blind === 'both',
+    isBlindToDetector: blind === 'detector' || blind === 'both',
+  };
+  const project = Project.open(path, { readOnly: true });
+  const split = { plan, folder: options.output ?? dirname(path), keepsLinks: Boolean(options.link) };
+  const assignments = await splitProject(project, split).finally(() => project.close());
+  const rows = assignments.map((each) => [each.annotator, String(each.papers), String(each.shared), each.path]);
+  if (options.json) printJson({ assignments });
+  else printTable(['Annotator', 'Papers', 'Shared', 'File'], rows);
+  for (const cause of new Set(assignments.flatMap(({ missing }) => missing)))
+    console.error(`truebar: ${printable(cause)}`);
+}
+
+export function splitCommand(program: Command): void {
+  program
+    .command('split')
+    .description('deal a project’s papers out as one assignment for each annotator')
+    .argument('<project>', 'a .truebar file, which is only read')
+    .argument('<annotators...>', 'their names')
+    .option('--overlap <percent>', 'the share of articles that two people read', percentage, 20)
+    .option('--all', 'give the overlap to everyone')
+    .option('--unscreened', 'only papers that are not yet screened')
+    .addOption(
+      new Option('--blind <to>', 'leave out others’ work, the detector’s, or both').choices([
+        'others',
+        'detector',
+        'both',
+      ]),
+    )
+    .option('--link', 'leave linked papers linked instead of copying them in')
+    .option('-o, --output <folder>', 'where to write them (default: beside the project)')
+    .option('--json', 'print { assignments } as JSON')
+    .action(run);
+}

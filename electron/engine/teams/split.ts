@@ -1,0 +1,118 @@
+import { existsSync, rmSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { setImmediate as pause } from 'node:timers/promises';
+import type { WrittenAssignment } from '../../../shared/api/teams.ts';
+import { InputError } from '../../../shared/errors.ts';
+import type { PaperFile } from '../../../shared/model/paper.ts';
+import type { Reading } from '../../../shared/model/reading.ts';
+import { settle, type Settlement } from '../../../shared/teams/settle.ts';
+import { dealPapers, revisionsFor, type Plan, type Share } from '../../../shared/teams/split.ts';
+import { makeFolder } from '../file-faults.ts';
+import { copyFiles, copyPictures } from '../merge/attachments.ts';
+import { writeWhole } from '../project/database.ts';
+import { embedFile, readPaperFile, storageOf } from '../project/files.ts';
+import { boxKey, NO_PAGE } from '../project/pictures.ts';
+import { Project, PROJECT_ENDING } from '../project/project.ts';
+import { allRevisions, insertRevisions, storeSettled } from '../project/revisions.ts';
+import { noteScanned, scannedPages } from '../scan/store.ts';
+import { safeFileName } from '../session/folders.ts';
+import type { JobContext } from '../session/jobs.ts';
+import { setAssignment } from './assignment.ts';
+
+/** `keepsLinks` leaves linked papers linked, for a team that shares a drive. */
+export type Split = { plan: Plan; folder: string; keepsLinks: boolean };
+
+/** Gives a sentence for each file that could not be put in. */
+function packFiles(project: Project, copy: Project, files: PaperFile[], keepsLinks: boolean): string[] {
+  copyFiles(project, copy, new Set(files.map(({ sha256 }) => sha256)));
+  return files.flatMap((file) => {
+    const stored = storageOf(copy, file.sha256);
+    try {
+      if (!stored || (stored === 'linked' && !keepsLinks)) embedFile(copy, file.sha256, readPaperFile(project, file));
+      return [];
+    } catch (error) {
+      if (!(error instanceof InputError) || !copy.db.inTransaction) throw error;
+      return error.message;
+    }
+  });
+}
+
+function fill(
+  project: Project,
+  settlement: Settlement,
+  copy: Project,
+  share: Share,
+  { plan, keepsLinks }: Split,
+): string[] {
+  const { isBlindToOthers, isBlindToDetector } = plan;
+  const assignment = { annotator: share.annotator, isBlindToOthers, isBlindToDetector };
+  const ids = new Set(share.papers.map(({ id }) => id));
+  const revisions = revisionsFor(settlement, ids, assignment);
+  const { records } = settle(revisions);
+  insertRevisions(copy.db, revisions);
+  storeSettled(copy.db, records);
+  setAssignment(copy, assignment);
+  // The picture of a reading that was left out would give away where its graph is.
+  const pictured = new Set(
+    records.flatMap(({ kind, value }) => {
+      if (kind !== 'reading' || !value) return [];
+      const { id, paperId, place } = value as Reading;
+      return [paperId, place?.page ?? NO_PAGE, place ? boxKey(place.box) : id].join();
+    }),
+  );
+  copyPictures(project, copy, ({ paperId, page, graphBox }) =>
+    pictured.has([paperId, page, graphBox].join()) ? paperId : null,
+  );
+  if (!isBlindToDetector) for (const id of ids) noteScanned(copy, id, scannedPages(project, id));
+  return packFiles(
+    project,
+    copy,
+    share.papers.flatMap(({ file }) => file ?? []),
+    keepsLinks,
+  );
+}
+
+/** A file that is there may hold someone's work, so none is ever replaced. */
+function freePaths(project: Project, shares: Share[], folder: string): string[] {
+  const stem = basename(project.name, PROJECT_ENDING);
+  const names = shares.map(({ annotator }) => `${stem} - ${safeFileName(annotator)}${PROJECT_ENDING}`);
+  if (new Set(names.map((name) => name.toLowerCase())).size < names.length)
+    throw new InputError('Two of the names would give the same file name. Make them differ in their letters.');
+  const taken = names.find((name) => existsSync(join(folder, name)));
+  if (taken)
+    throw new InputError(`${taken} is already in ${folder}, and may hold someone’s work. Choose another folder.`);
+  makeFolder(folder);
+  return names.map((name) => join(folder, name));
+}
+
+/** Writes everyone's assignment, or none. The project itself stays as it is. */
+export async function splitProject(project: Project, split: Split, job?: JobContext): Promise<WrittenAssignment[]> {
+  const shares = dealPapers(project.records, split.plan);
+  const idle = shares.find(({ papers }) => !papers.length);
+  if (idle)
+    throw new InputError(`${project.name} has too few papers: ${idle.annotator} would get none. Raise the overlap.`);
+  const paths = freePaths(project, shares, split.folder);
+  const settlement = settle(allRevisions(project.db));
+  const written: WrittenAssignment[] = [];
+  try {
+    for (const [i, share] of shares.entries()) {
+      job?.progress(i, shares.length);
+      await pause();
+      job?.signal.throwIfAborted();
+      const result = { ...share, papers: share.papers.length, path: paths[i] ?? '', missing: [] as string[] };
+      writeWhole(result.path, (temporary) => {
+        const copy = Project.create(temporary);
+        try {
+          result.missing = copy.write(() => fill(project, settlement, copy, share, split));
+        } finally {
+          copy.close();
+        }
+      });
+      written.push(result);
+    }
+    return written;
+  } catch (error) {
+    for (const { path } of written) rmSync(path);
+    throw error;
+  }
+}

@@ -1,0 +1,149 @@
+import AxeBuilder from '@axe-core/playwright';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Project } from '../../electron/engine/project/project.ts';
+import { put } from '../../shared/model/records.ts';
+import { ROOT, scratch, truebar } from '../support/files.ts';
+import { inventStudy } from '../survey/study.ts';
+import { expect, test } from './support/test.ts';
+import type { User } from './support/user.ts';
+
+async function expectAccessible({ page }: User) {
+  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+  expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+}
+
+/** Answers the system's next dialog for files or a folder. */
+async function willPick({ host, page }: User, ...filePaths: string[]) {
+  if (!host.electron) return void page.once('filechooser', (chooser) => void chooser.setFiles(filePaths));
+  await host.electron.evaluate(({ dialog }, filePaths) => {
+    dialog.showOpenDialog = (async () => ({ canceled: false, filePaths })) as never;
+  }, filePaths);
+}
+
+function change(path: string, work: (project: Project) => void) {
+  const project = Project.open(path);
+  work(project);
+  project.close();
+}
+
+test('survey a study, export it, and follow a mark to its graph @browser', async ({ launch }) => {
+  const path = join(scratch(), 'study.truebar');
+  Project.create(path).close();
+  change(path, (project) => project.apply(inventStudy(0.05), 'Ann'));
+  const { articles, distortion } = JSON.parse(truebar('survey', path, '--json').stdout);
+  const user = await launch({ files: [path] });
+  await user.button('Survey').click();
+  await expect(user.button(/^With a mistake/)).toContainText(
+    `${(100 * articles.shares.withMistakes.share).toFixed(2)}%`,
+  );
+  await user.field('By').selectOption('Authors');
+  await expect(user.page.getByText(/median number of authors/)).toBeVisible();
+  await expectAccessible(user);
+
+  await user.button('Distortion').click();
+  const dots = user.page.locator('.plot circle');
+  const [zeroing, log] = distortion.logLieFactor.groups;
+  await expect(dots).toHaveCount(zeroing.n + log.n);
+  await user.field('Bias correction').selectOption('graph');
+  await expect(dots).toHaveCount(zeroing.graphs + log.graphs);
+  await user.field('Include proposals').check();
+  await expect(user.page.getByText(/These figures include the detector’s unchecked results/)).toBeVisible();
+
+  const svg = readFileSync(await user.download(() => user.button('Export SVG').click()), 'utf8');
+  expect(svg).toMatch(/^<svg xmlns.*>0(\.0)?<.*Includes unconfirmed proposals/s);
+  expect(svg).not.toContain('var(');
+  const png = readFileSync(await user.download(() => user.button('Export PNG').click()));
+  expect(png.readUInt32BE(16)).toBeGreaterThan(2000);
+  expect(await user.download(() => user.button('Tables for Excel').click())).toMatch(/study survey\.xlsx$/);
+  await user.dismissMessages();
+
+  const [, title] = /· (.*)$/.exec((await dots.last().textContent())!)!;
+  await dots.last().click({ force: true });
+  await expect(user.verdict).toContainText('The axis is logarithmic');
+  await expect(user.page.getByRole('list', { name: 'Papers and graphs' })).toContainText(title);
+  await user.button('Survey').click();
+  await expect(user.field('Bias correction')).toHaveValue('graph');
+});
+
+test('split, work as the assignee, merge, resolve a conflict and adjudicate', async ({ launch }) => {
+  const [path, folder] = [join(scratch(), 'team.truebar'), scratch()];
+  truebar('scan', join(ROOT, 'resources/example-paper.pdf'), '--project', path);
+  const user = await launch({ files: [path], preferences: { autoDetect: true } });
+  await user.seePaper();
+  await user.command('Split into assignments…');
+  await user.page.getByLabel('Annotators, one to a line').fill('Ann\nBob');
+  await user.page.getByLabel('Overlap (%)').fill('100');
+  await expect(user.page.getByRole('dialog')).toContainText('Bob: 1 paper, 1 shared');
+  await willPick(user, folder);
+  await user.button('Write assignments').click();
+  await user.button('Done').click();
+  const [ann, bob] = readdirSync(folder)
+    .sort()
+    .map((name) => join(folder, name));
+
+  await willPick(user, ann);
+  await user.command('Open project…');
+  await expect(user.button('Assignment of Ann')).toBeVisible();
+  await user.page.locator('.paper-list .graph').first().click();
+  await user.press('y');
+  await user.saved();
+  const { reading } = (await user.graphs()).find((graph) => graph.reading.state === 'confirmed')!;
+  expect(reading.annotator).toBe('Ann');
+  await willPick(user, path);
+  await user.command('Open project…');
+  await expect(user.button('Annotator: tester')).toBeVisible();
+
+  change(bob, (project) =>
+    project.apply([put('reading', { ...reading, annotator: 'Bob', mistakes: { other: true } })], 'Bob'),
+  );
+  for (const [file, name, year] of [
+    [ann, 'Ann', 2001],
+    [bob, 'Bob', 2002],
+  ] as const)
+    change(file, (project) =>
+      project.apply([put('paper', { ...project.records.paper.get(reading.paperId)!, year })], name),
+    );
+  await willPick(user, ann, bob);
+  await user.command('Merge projects…');
+  await expect(user.page.getByRole('dialog')).toContainText(/work by Bob.*Added 1 reading.*1 conflict.*Year: 2001/);
+  await expectAccessible(user);
+  await user.button('Keep Ann’s version').click();
+  await expect(user.page.getByRole('heading', { name: 'No conflicts' })).toBeVisible();
+  await user.button('Done').click();
+
+  await user.button('Survey').click();
+  await user.button('Agreement').click();
+  await expect(user.page.getByText(/1 paper and 1 graph were judged by both Ann and Bob/)).toBeVisible();
+  await user.button(/^Adjudication/).click();
+  await expect(user.page.getByRole('row', { name: /Differs: Other No Yes/ })).toBeVisible();
+  await expect(user.page.locator('.overlaid image')).toBeVisible();
+  await expectAccessible(user);
+  await user.press('1');
+  await expect(user.button('Reopen')).toBeVisible();
+  await user.saved();
+  expect(JSON.parse(truebar('survey', path, '--json').stdout)).toMatchObject({
+    articles: { withBarGraphs: 1, other: 0 },
+    byYear: [{ year: 2001 }],
+    graphs: { counted: 1 },
+    agreement: { disputes: { open: 0, settled: 1 } },
+  });
+});
+
+test('the detector proposes nothing in an assignment that is blind to it', async ({ launch }) => {
+  const path = join(scratch(), 'team.truebar');
+  truebar('import', path, join(ROOT, 'resources/example-paper.pdf'));
+  const [{ path: own }] = JSON.parse(truebar('split', path, 'Ann', '--blind', 'detector', '--json').stdout).assignments;
+  const user = await launch({ files: [own], preferences: { autoDetect: true } });
+  await user.seePaper();
+  await user.command('Scan this paper again');
+  await expect(user.messages).toContainText('This assignment is blind to the detector');
+  await user.drag(1, { x: 40, y: 200 }, { x: 560, y: 480 });
+  await user.saved();
+  expect((await user.graphs()).map(({ reading, marks }) => [reading.annotator, marks.length])).toEqual([['Ann', 0]]);
+
+  await user.command('End assignment…');
+  await user.button('End assignment').click();
+  await expect(user.button('Annotator: tester')).toBeVisible();
+});
