@@ -88,6 +88,18 @@ describe('the axis', () => {
     expect(graph.reading.geometry).toMatchObject({ barsBroken: true, bars: [{}, {}, { joints: [] }] });
   });
 
+  test('stays linear when stray lines beside its labels would fit a broken one', async () => {
+    const strays = [
+      [1, 2],
+      [2, 1.5],
+      [3, -2],
+      [4, -2],
+    ].map(([i, off]) => line(LEFT, heightsOf(6)[i] + off, LEFT + 6, heightsOf(6)[i] + off));
+    const content =
+      axis(['0', '20', '40', '60', '80', '100'], { marks: false, spine: false }) + strays.join('') + bars([0.3, 0.8]);
+    expect(await scan(content)).toMatchObject([{ scale: 'linear', baseline: 0, broken: false, mistakes: [] }]);
+  });
+
   test('is shared by a facet that has no labels', async () => {
     const panel = (shares: number[]) => `q 0.9 g ${rect(LEFT, TOP, 100, BASE - TOP)} Q ${bars(shares)}`;
     const labels = heightsOf(5).map((y, i) => line(LEFT - 4, y, LEFT, y) + tickLabel(PERCENT[i], y));
