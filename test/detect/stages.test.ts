@@ -89,12 +89,7 @@ describe('the axis', () => {
   });
 
   test('stays linear when stray lines beside its labels would fit a broken one', async () => {
-    const strays = [
-      [1, 2],
-      [2, 1.5],
-      [3, -2],
-      [4, -2],
-    ].map(([i, off]) => line(LEFT, heightsOf(6)[i] + off, LEFT + 6, heightsOf(6)[i] + off));
+    const strays = [1, -3, -2, -1].map((off, i) => heightsOf(6)[i + 1] + off).map((y) => line(LEFT, y, LEFT + 6, y));
     const content =
       axis(['0', '20', '40', '60', '80', '100'], { marks: false, spine: false }) + strays.join('') + bars([0.3, 0.8]);
     expect(await scan(content)).toMatchObject([{ scale: 'linear', baseline: 0, broken: false, mistakes: [] }]);
