@@ -5,7 +5,7 @@ import { InputError } from '../../shared/errors.ts';
 import { DEFAULT_TOLERANCE } from '../../shared/metrics/metrics.ts';
 import { settingsOf } from '../../shared/model/records.ts';
 import { summarySentence } from '../../shared/report/compose.ts';
-import { findingsOf } from '../../shared/report/findings.ts';
+import { findingsOf, withOutcome } from '../../shared/report/findings.ts';
 import { count } from '../../shared/text/numbers.ts';
 import { passwords } from '../engine/papers/paper-sources.ts';
 import { writeWhole } from '../engine/project/database.ts';
@@ -81,8 +81,13 @@ export async function runReport(path: string, options: ReportCommandOptions): Pr
     const tolerance = project ? settingsOf(project.records).tolerance : DEFAULT_TOLERANCE;
     const bytes = await makeReport(pool, subjects, { format, tolerance, signature, withNotes });
     writeWhole(output, (temporary) => writeFileSync(temporary, bytes));
-    const summary = summarySentence(subjects.flatMap(({ readings }) => findingsOf(readings, tolerance)));
-    console.error(printable(`Wrote ${output}. ${summary}`));
+    const findings = subjects.flatMap(({ readings }) => findingsOf(readings, tolerance));
+    console.error(printable(`Wrote ${output}. ${summarySentence(findings)}`));
+    const doubtful = withOutcome(findings, 'doubtful').length;
+    if (doubtful)
+      console.error(
+        `${count(doubtful, 'doubtful reading')} may show a mistake: check in the app, and confirm to include.`,
+      );
   } finally {
     project?.close();
     await pool.close();

@@ -54,13 +54,13 @@ export default function RangePanel({ reading, analysis }: SectionProps): ReactEl
         variation.errorKind !== 'sd' &&
         numberField('n', 'n in each group', '2 or more')}
       {pair && (
-        <div className="field inline">
-          <span>Compare</span>
+        <div className="field">
+          <span>Pair for Cohen’s d</span>
           <div className="compared">
             {pair.map((index, side) => (
               <select
                 key={side}
-                aria-label={side ? 'With' : 'Compare'}
+                aria-label={side ? 'Second of the pair' : 'First of the pair'}
                 value={index}
                 onChange={({ target }) => {
                   const next = Number(target.value);

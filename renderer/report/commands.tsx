@@ -1,4 +1,4 @@
-import { readingsOf } from '../../shared/model/queries.ts';
+import { readingsByPaper } from '../../shared/model/queries.ts';
 import { settingsOf } from '../../shared/model/records.ts';
 import type { Command } from '../commands/command.ts';
 import { selectedReading } from '../digitize/state.ts';
@@ -19,11 +19,11 @@ async function copyComment(scope: 'graph' | 'paper'): Promise<void> {
   ]);
   const [{ records }, reading] = [useProject.getState(), selectedReading()];
   const { tolerance } = settingsOf(records);
-  const text =
-    scope === 'graph' && reading
-      ? graphComment(findingOf(reading, tolerance))
-      : paperComment(findingsOf(readingsOf(records.reading, currentPaper()?.id ?? null), tolerance));
-  if (!text) return notify('No graph of this paper has been measured yet, so there is no comment to copy.');
+  const findings = findingsOf(readingsByPaper(records.reading).get(currentPaper()?.id ?? '') ?? [], tolerance);
+  const own = reading && (findings.find((each) => each.reading.id === reading.id) ?? findingOf(reading, tolerance));
+  const text = scope === 'graph' && own ? graphComment(own) : paperComment(findings);
+  if (!text)
+    return notify('No graph of this paper has been measured with confidence yet, so there is no comment to copy.');
   await navigator.clipboard.writeText(text);
   notify(`Copied the review comment on this ${scope}.`);
 }

@@ -34,5 +34,5 @@ export function logAxis([from, to]: [number, number]): ValueAxis {
     value: 10 ** exponent,
     text: isShort ? formatNumber(10 ** exponent) : `10${superscript(exponent)}`,
   }));
-  return { ticks, share: (value) => (value > 0 ? (Math.log10(value) - low) / (high - low) : -1) };
+  return { ticks, share: (value) => (Math.log10(value) - low) / (high - low) };
 }

@@ -1,5 +1,6 @@
 // What a graph's picture shows of its colours and shapes.
 import { analyse } from '../analysis/analyse.ts';
+import { isWhite } from '../detect/shapes/colour.ts';
 import { distance, type Box, type Point } from '../geometry/plane.ts';
 import type { Reading } from '../model/reading.ts';
 import { sum } from '../stats/summary.ts';
@@ -14,6 +15,8 @@ export type Appearance = {
   marks: Hex[][];
   /** The plot's flat colours, commonest first. */
   clusters: Cluster[];
+  /** The graph is made of pixels, so one colour varies from mark to mark. */
+  isNoisy: boolean;
   /** Most bars are not rectangles. */
   mayBe3d: boolean;
 };
@@ -126,9 +129,11 @@ export function appearanceOf(reading: Reading, pixels: Pixels | null): Appearanc
   return {
     marks: analyse(reading).marks.map(({ colour }, i) => {
       const own = sampled[i] ?? [];
-      return colour && own.length < 2 ? [colour as Hex] : own;
+      // The detector also gives white for a bar whose fill it could not see.
+      return colour && own.length < (isWhite(colour as Hex) ? 1 : 2) ? [colour as Hex] : own;
     }),
     clusters: cluster(bins),
+    isNoisy: reading.pixelSize > 0,
     mayBe3d: pixels !== null && mostTaper(pixels, bins, spines),
   };
 }

@@ -3,10 +3,10 @@ import { count } from '../text/numbers.ts';
 import type { Appearance } from './appearance.ts';
 import { deltaE, seenWith, VISIONS, type Hex, type Vision } from './vision.ts';
 
-/** Closer than this (ΔE), two marks were given one colour, and differ by the noise of the picture. */
-const SAME_SERIES = 5;
+/** Closer than this (ΔE), two marks were given one colour. Compression and overlaid points shift it further in a picture. */
+const [SAME_SERIES, SAME_IN_PIXELS] = [3, 15];
 /** Closer than this, two colours are hard to match to a legend, though side by side they differ. */
-const TOO_ALIKE = 12;
+const TOO_ALIKE = 8;
 
 /** Okabe & Ito's colours, which stay apart in all three kinds of colour blindness. */
 const SAFE: Hex[] = ['#0072b2', '#e69f00', '#56b4e9', '#000000', '#f0e442', '#009e73', '#d55e00', '#cc79a7'];
@@ -21,10 +21,10 @@ export type ColourCheck = {
   palette: Hex[];
 };
 
-export function checkColours({ marks, clusters }: Pick<Appearance, 'marks' | 'clusters'>): ColourCheck {
-  const series: Hex[] = [];
+export function checkColours({ marks, clusters, isNoisy }: Omit<Appearance, 'mayBe3d'>): ColourCheck {
+  const [series, same] = [[] as Hex[], isNoisy ? SAME_IN_PIXELS : SAME_SERIES];
   for (const colour of marks.flat())
-    if (series.every((other) => deltaE(colour, other) >= SAME_SERIES)) series.push(colour);
+    if (series.every((other) => deltaE(colour, other) >= same)) series.push(colour);
   const alike = series.flatMap((first, i) =>
     series.slice(i + 1).flatMap((second) => {
       const vision = VISIONS.find((each) => deltaE(seenWith(each, first), seenWith(each, second)) < TOO_ALIKE);
@@ -47,7 +47,7 @@ const WHO: Record<Vision, string> = {
 };
 
 /** More pairs than this are counted, not listed. */
-const LISTED = 3;
+const LISTED = 2;
 
 export function describeColours({ series, surplus, alike, palette }: ColourCheck, noun: string): string[] {
   const lines = alike

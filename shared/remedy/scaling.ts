@@ -8,6 +8,8 @@ import { nameOfMark, valuedMarks, type Valued } from './values.ts';
 const FITS = 0.02;
 /** With more marks off a scale than this, there is no scale to be off. */
 const MOST_STRAYS = 3;
+/** Only the marks farthest from the curve are tried, or a graph of hundreds would take seconds. */
+const MOST_SUSPECTS = 12;
 
 type Curve = { at(x: number): number; exponent?: number };
 type Model = { name: string; formula: string; parameters: number; fit(xs: number[], ys: number[]): Curve };
@@ -76,7 +78,10 @@ export function fitScaling(analysis: Analysis): Scaling | null {
 function straysFrom(model: Model, marks: Valued[]): Strays | null {
   let kept = marks;
   while (marks.length - kept.length < MOST_STRAYS && kept.length - 1 > Math.max(model.parameters, marks.length / 2)) {
-    const trials = kept.map((left) => kept.filter((mark) => mark !== left));
+    const { at } = fitTo(model, kept);
+    const offBy = ({ value, visualized }: Valued): number => Math.abs(at(value) - visualized);
+    const suspects = kept.toSorted((a, b) => offBy(b) - offBy(a)).slice(0, MOST_SUSPECTS);
+    const trials = suspects.map((left) => kept.filter((mark) => mark !== left));
     const [best] = trials
       .map((rest) => ({ rest, fit: fitTo(model, rest) }))
       .sort((a, b) => (a.fit.miss ?? Number.MAX_VALUE) - (b.fit.miss ?? Number.MAX_VALUE));
@@ -113,7 +118,7 @@ export function describeScaling(analysis: Analysis): string[] {
   if (scaling.simplest) {
     const isUntested = scaling.simplest.parameters === valuedMarks(analysis).length;
     const caution = isUntested ? ` Two ${noun}s cannot tell it from the other curves.` : '';
-    return [`The simplest scale that fits the ${noun}s is ${formulaOf(scaling.simplest)}.${caution}`];
+    return [`The ${noun}s follow ${formulaOf(scaling.simplest)}, the simplest scale that fits.${caution}`];
   }
   const strays = findStrays(analysis);
   if (!strays) return [`No single scale fits the ${noun}s${axis?.broken ? ', as is usual on a broken axis' : ''}.`];

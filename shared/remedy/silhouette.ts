@@ -14,6 +14,7 @@ const [TAPER, TAPER_ROWS] = [0.15, 6];
 export function tapers(pixels: Pixels, background: Triple, foot: Point, end: Point): boolean | null {
   const [[x0, y0], [x1, y1]] = [toPixel(pixels, foot), toPixel(pixels, end)];
   const length = Math.hypot(x1 - x0, y1 - y0);
+  if (!(length >= 4 * TAPER_ROWS && length <= Math.max(pixels.width, pixels.height))) return null;
   const [dx, dy] = [Math.sign(x1 - x0), Math.sign(y1 - y0)];
   const widthAt = (row: number): number => {
     const isInk = (aside: number): boolean => {
@@ -28,7 +29,7 @@ export function tapers(pixels: Pixels, background: Triple, foot: Point, end: Poi
   const start = Math.round(length / 2);
   // The least of a few rows, since a grid line joins all bars into one.
   const body = Math.min(...[0, 3, 6].map((back) => widthAt(start - back)));
-  if (length < 4 * TAPER_ROWS || body < 2 * TAPER_ROWS) return null;
+  if (body < 2 * TAPER_ROWS) return null;
   let [width, rows] = [body, 0];
   for (let row = start; row < length + body; row++) {
     const next = widthAt(row);

@@ -26,3 +26,9 @@ export function nameOfMark({ marks, noun }: Analysis, index: number): string {
   if (!label) return `${noun} ${index + 1}`;
   return marks.filter((mark) => mark.label === label).length > 1 ? `${noun} ${index + 1} (${label})` : `“${label}”`;
 }
+
+/** Neighbours that share a label are a group, as in a grouped bar graph. */
+export function groupsOf(marks: readonly Valued[]): Valued[][] {
+  const starts = marks.flatMap(({ label }, i) => (label && label === marks[i - 1]?.label ? [] : i));
+  return starts.map((start, i) => marks.slice(start, starts[i + 1]));
+}

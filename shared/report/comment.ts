@@ -1,7 +1,6 @@
 // Words for the authors: exact, courteous, and silent on intent.
 import { verdictSentence } from '../analysis/sentence.ts';
 import type { CheckId } from '../checklist/items.ts';
-import { describePlace } from '../model/reading.ts';
 import { effectSentence } from '../remedy/range.ts';
 import { nameOfMark } from '../remedy/values.ts';
 import { count, formatNumber } from '../text/numbers.ts';
@@ -31,8 +30,10 @@ const UNCONFIRMED = '[Measured automatically; not yet confirmed by eye.]';
 
 /** Says which pair the verdict's figures are of, and gives the median beside them. */
 export function pairSentence({ analysis }: Finding): string[] {
-  const { worstPair, lieFactor, severity } = analysis.metrics;
+  const { worstPair, lieFactor, severity, verdict } = analysis.metrics;
   if (!worstPair || !lieFactor || !severity || analysis.summary) return [];
+  // The verdict then speaks of signs, and of no pair.
+  if (verdict === 'gross' && worstPair.lieFactor >= 0) return [];
   const pair = `${nameOfMark(analysis, worstPair.i)} against ${nameOfMark(analysis, worstPair.j)}`;
   return [`That is the most affected pair, ${pair}; the median lie factor is ${formatNumber(lieFactor.median)}.`];
 }
@@ -66,7 +67,7 @@ function remarks(finding: Finding): string[] {
 }
 
 function paragraph(finding: Finding): string {
-  return plainLine(`${describePlace(finding.reading)}: ${remarks(finding).join(' ')}`);
+  return plainLine(`${finding.place}: ${remarks(finding).join(' ')}`);
 }
 
 const quotesLieFactor = (finding: Finding): boolean =>

@@ -29,23 +29,23 @@ export function summarySentence(findings: readonly Finding[]): string {
 }
 
 const OVERVIEW: TableColumn[] = [
-  { name: 'Graph', share: 3.2 },
-  { name: 'Verdict', share: 2.6 },
-  { name: 'Flagged for', share: 2.6 },
+  { name: 'Graph', share: 5 },
+  { name: 'Verdict', share: 2.2 },
+  { name: 'Flagged for', share: 1.8 },
   { name: 'Reading', share: 2 },
   { name: 'Median lie factor', share: 2.2, isNumeric: true },
 ];
 
 function overviewRow(finding: Finding): string[] {
-  const { reading, analysis, outcome, range } = finding;
+  const { place, analysis, range } = finding;
   const causes = [
     ...analysis.mistakes.map((kind) => MISTAKE_NAMES[kind]),
     ...(range?.hidesEffect ? [HIDES_EFFECT] : []),
   ];
   return [
-    describePlace(reading),
+    place,
     VERDICT_NAMES[analysis.metrics.verdict],
-    outcome === 'flagged' ? causes.join(', ') || 'Distortion' : '–',
+    causes.join(', ') || 'Distortion',
     isUnconfirmed(finding) ? 'Unconfirmed' : 'Confirmed',
     formatNumber(analysis.metrics.lieFactor?.median),
   ];
@@ -70,7 +70,8 @@ function summaryOf({ findings, unscanned, paper }: AuditedPaper): Block[] {
   const lists: [string, Finding[]][] = [
     ['Not flagged', sound.filter((finding) => !isUnconfirmed(finding))],
     ['Not flagged, by an unconfirmed reading', sound.filter(isUnconfirmed)],
-    ['Not measured with confidence, so no verdict is given', withOutcome(findings, 'doubtful', 'unread')],
+    ['To check by eye; the reading is unsure, so no verdict is given', withOutcome(findings, 'doubtful')],
+    ['Not measured with confidence', withOutcome(findings, 'unread')],
   ];
   for (const [label, listed] of lists)
     if (listed.length) blocks.push({ kind: 'paragraph', style: 'small', label, text: `${placesOf(listed)}.` });

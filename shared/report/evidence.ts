@@ -26,7 +26,7 @@ export function pointsOver({ box, width, height }: Picture, { reading, analysis 
   const marks = analysis.marks.flatMap(({ at }) => at ?? []);
   const shapes = [
     ...pointsIn(reading.geometry).map((point) => dot(point, 2.4, GUIDE)),
-    ...marks.map((point) => dot(point, marks.length > 24 ? 2.6 : 3.8, MARK)),
+    ...marks.map((point) => dot(point, marks.length > 8 ? 2.8 : 3.8, MARK)),
   ];
   return { width: fit * width, height: fit * height, shapes };
 }

@@ -1,9 +1,9 @@
 // What a report says of each graph. Every format, and the review comment, starts from here.
 import { analyse, type Analysis } from '../analysis/analyse.ts';
-import { ADJUDICATED, byPlace, type Reading } from '../model/reading.ts';
+import { ADJUDICATED, byPlace, describePlace, type Reading } from '../model/reading.ts';
 import { rangeInSds, type Range } from '../remedy/range.ts';
 import { recommend, type Remedy } from '../remedy/remedy.ts';
-import { SURE } from '../review/triage.ts';
+import { doubtsOf } from '../review/triage.ts';
 import { countedReadings } from '../teams/match.ts';
 
 /**
@@ -15,6 +15,8 @@ export type Outcome = 'flagged' | 'doubtful' | 'unread' | 'sound';
 export type Finding = {
   reading: Reading;
   analysis: Analysis;
+  /** "Fig. 3b, page 5", and whatever more it takes to tell the graph from the paper's others. */
+  place: string;
   outcome: Outcome;
   range: Range | null;
   remedy: Remedy | null;
@@ -25,11 +27,19 @@ function isAtFault({ mistakes, derivedMistakes, metrics, axis }: Analysis): bool
   return mistakes.length > 0 || (metrics.severity !== null && !derivedMistakes.length && !axis?.broken);
 }
 
-function outcomeOf({ state, detection }: Reading, analysis: Analysis, range: Range | null): Outcome {
-  const isProposed = state === 'proposed';
-  if (analysis.problem && (isProposed || !analysis.mistakes.length)) return 'unread';
-  if (!isAtFault(analysis) && !range?.hidesEffect) return analysis.marks.length ? 'sound' : 'unread';
-  return isProposed && (detection?.confidence ?? 1) < SURE ? 'doubtful' : 'flagged';
+function outcomeOf(reading: Reading, analysis: Analysis, range: Range | null): Outcome {
+  const isFaulted = isAtFault(analysis) || range?.hidesEffect;
+  if (doubtsOf(reading, analysis).length) return isFaulted && !analysis.problem ? 'doubtful' : 'unread';
+  // The gravest verdict is rare on a linear axis, and a base that the detector misplaced gives it too.
+  if (
+    isFaulted &&
+    reading.state === 'proposed' &&
+    analysis.metrics.verdict === 'gross' &&
+    analysis.axis?.scale === 'linear'
+  )
+    return 'doubtful';
+  if (isFaulted) return 'flagged';
+  return analysis.problem || !analysis.marks.length ? 'unread' : 'sound';
 }
 
 export function findingOf(reading: Reading, tolerance: number): Finding {
@@ -39,17 +49,27 @@ export function findingOf(reading: Reading, tolerance: number): Finding {
     reading,
     analysis,
     range,
+    place: describePlace(reading),
     outcome: outcomeOf(reading, analysis, range),
     remedy: recommend(reading, analysis),
   };
 }
 
+/** Panels without letters go by their axis titles, or else by their order. */
+function toldApart(finding: Finding, namesakes: Finding[]): string {
+  if (namesakes.length < 2) return finding.place;
+  const { title } = finding.reading.measurand;
+  const isUnique = title && namesakes.filter(({ reading }) => reading.measurand.title === title).length === 1;
+  const parts = [!isUnique && `graph ${namesakes.indexOf(finding) + 1} of ${namesakes.length}`, title && `“${title}”`];
+  return `${finding.place} (${parts.filter(Boolean).join(', ')})`;
+}
+
 /** One paper's graphs in page order. Of several annotators' readings of one graph, the one that counts stands. */
 export function findingsOf(readings: readonly Reading[], tolerance: number): Finding[] {
   const standing = readings.filter(({ state, annotator }) => state !== 'rejected' || annotator === ADJUDICATED);
-  return countedReadings(standing)
-    .sort(byPlace)
-    .map((reading) => findingOf(reading, tolerance));
+  const findings = countedReadings(standing).sort(byPlace).map((reading) => findingOf(reading, tolerance));
+  const namesakes = Map.groupBy(findings, ({ place }) => place);
+  return findings.map((finding) => ({ ...finding, place: toldApart(finding, namesakes.get(finding.place) ?? []) }));
 }
 
 export function withOutcome<Each extends Finding>(findings: readonly Each[], ...outcomes: Outcome[]): Each[] {

@@ -4,13 +4,12 @@ import { formatFact } from '../forms/facts.ts';
 import { formatMetric, METRICS } from '../metrics/catalogue.ts';
 import type { Verdict } from '../metrics/metrics.ts';
 import { MISTAKE_NAMES } from '../model/mistakes.ts';
-import { describePlace } from '../model/reading.ts';
 import { redraw } from '../redraw/redraw.ts';
 import { checkColours, describeColours, MAY_BE_3D } from '../remedy/colours.ts';
 import { describeRange, HIDES_EFFECT } from '../remedy/range.ts';
 import { isZeroArbitrary, type RedrawKind } from '../remedy/remedy.ts';
 import { describeScaling } from '../remedy/scaling.ts';
-import { valuedMarks } from '../remedy/values.ts';
+import { groupsOf, valuedMarks } from '../remedy/values.ts';
 import { formatNumber } from '../text/numbers.ts';
 import { FAILURES, leadSentence, pairSentence, request } from './comment.ts';
 import { pointsOver } from './evidence.ts';
@@ -43,7 +42,7 @@ function figuresOf(finding: Illustrated): Block[] {
   const { reading, analysis, picture, appearance, remedy } = finding;
   const figures: Figure[] = [];
   if (picture) {
-    const caption = `In the paper, with the measured ${analysis.noun}s in orange and other points read in blue.`;
+    const caption = `In the paper, with the points read${isUnconfirmed(finding) ? ' automatically (not confirmed)' : ''}.`;
     figures.push({ scene: pointsOver(picture, finding), png: picture.png, caption });
   }
   // Points on the same axis are a remedy, but only bars from zero show what a cut axis did.
@@ -57,7 +56,7 @@ function figuresOf(finding: Illustrated): Block[] {
     if (scene) figures.push({ scene, caption });
   };
   if (isCompared) add('zero', 'The same values from zero, for comparison.');
-  if (remedy) add(remedy.kind, `Suggested redraw, from the measured values. ${remedy.name}.`);
+  if (remedy) add(remedy.kind, `Suggested redraw. ${remedy.name}.`);
   return figures.length ? [{ kind: 'figures', figures }] : [];
 }
 
@@ -80,8 +79,9 @@ function detailsOf(finding: Illustrated, { withNotes }: ReportOptions): Block[] 
   const { reading, analysis, range, appearance } = finding;
   const { logBase } = reading.measurand;
   const isTransformed = logBase && analysis.axis?.scale !== 'log' && !analysis.problem;
-  const values = valuedMarks(analysis).map(({ label, index, value, error }) => {
-    return `${label ?? `${analysis.noun} ${index + 1}`}: ${asRead(value, 4)}${error ? ` ± ${asRead(error, 2)}` : ''}`;
+  const values = groupsOf(valuedMarks(analysis)).map((group) => {
+    const numbers = group.map(({ value, error }) => `${asRead(value, 4)}${error ? ` ± ${asRead(error, 2)}` : ''}`);
+    return `${group[0]?.label ?? `${analysis.noun} ${(group[0]?.index ?? 0) + 1}`}: ${numbers.join(', ')}`;
   });
   const parts: Record<string, string[]> = {
     'Values read': values.length ? [`${values.join('; ')}.`] : [],
@@ -103,15 +103,11 @@ function detailsOf(finding: Illustrated, { withNotes }: ReportOptions): Block[] 
 
 /** All that the report says of one flagged graph. */
 export function graphSection(finding: Illustrated, options: ReportOptions): Block[] {
-  const { reading } = finding;
-  const doubts = reading.detection?.doubts ?? [];
-  const notice = ['This is an automatic reading that no person has confirmed.', ...doubts].join(' ');
   return [
-    { kind: 'heading', level: 2, text: describePlace(reading), badges: badgesOf(finding) },
+    { kind: 'heading', level: 2, text: finding.place, badges: badgesOf(finding) },
     { kind: 'paragraph', style: 'lead', text: leadSentence(finding) },
     ...pairSentence(finding).map((text): Block => ({ kind: 'paragraph', text })),
     ...figuresOf(finding),
-    ...(isUnconfirmed(finding) ? [{ kind: 'paragraph', style: 'notice', text: notice } as const] : []),
     { kind: 'paragraph', style: 'remedy', label: 'Remedy', text: request(finding) },
     ...metricsOf(finding),
     ...detailsOf(finding, options),

@@ -21,7 +21,7 @@ test('the report, the comment and the redraw say what the inspector says @browse
   await user.field('SD').fill('-2');
   await expect(user.field('SD')).toHaveAttribute('aria-invalid', 'true');
   await user.field('SD').fill('20');
-  await user.field('Compare').selectOption({ index: 1 });
+  await user.field('First of the pair').selectOption({ index: 1 });
   await expect(page.getByTestId('range')).toContainText(/spans 0\.5\d* SDs.*look bigger.*Cohen’s d is 0\.07\d/);
   await unfold('Scaling and colour');
   await expect(page.getByTestId('scaling')).toContainText('y = kx + b');

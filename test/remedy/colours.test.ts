@@ -24,7 +24,7 @@ function look(before?: (pen: SKRSContext2D) => void, depth = 0, bars = geometry.
   return appearanceOf(readingOf({ ...geometry, bars }), { box: [0, 0, 300, 350], width: 900, height: 1050, data });
 }
 
-const check = (...colours: Hex[]) => checkColours({ marks: colours.map((colour) => [colour]), clusters: [] });
+const check = (...colours: Hex[]) => checkColours({ marks: colours.map((colour) => [colour]), clusters: [], isNoisy: false });
 
 test('takes colours from the picture, unless the detector measured them', () => {
   expect(look().marks.flat()).toEqual(COLOURS);
@@ -51,6 +51,11 @@ test('finds series that are too alike, and for whom', () => {
   expect(check('#808080', '#818181')).toMatchObject({ series: ['#808080'], alike: [] });
 });
 
+test('does not take the noise of a picture for two series', () => {
+  const marks: Hex[][] = [['#ff7c75'], ['#fb7f81']];
+  expect([false, true].map((isNoisy) => checkColours({ marks, clusters: [], isNoisy }).alike.length)).toEqual([1, 0]);
+});
+
 test('the suggested palette passes its own check', () => {
   const { palette } = check('#d62728', '#2ca02c', '#000000', '#ffffff', '#0000ff', '#ffff00', '#00ffff', '#808080');
   expect(palette).toHaveLength(8);
@@ -59,4 +64,12 @@ test('the suggested palette passes its own check', () => {
 
 test('tells bars in 3D from flat ones', () => {
   expect([look().mayBe3d, look(undefined, 5).mayBe3d]).toEqual([false, true]);
+});
+
+test('looks at bars of no length, and bars far off the picture, without hanging', () => {
+  const bars = [299.9, 299.95, -1e12].map((y) => ({ ...geometry.bars[0], end: { x: 70, y } }));
+  const base = { x: 50, y: 299.9 };
+  const data = new Uint8Array(4 * 100 * 100).fill(255).fill(0, 4 * 100 * 50);
+  const pixels = { box: [0, 0, 300, 350] as [number, number, number, number], width: 100, height: 100, data };
+  expect(appearanceOf(readingOf({ ...geometry, base, bars }), pixels).mayBe3d).toBe(false);
 });

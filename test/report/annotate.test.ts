@@ -2,8 +2,9 @@ import { degrees, PDFDocument, PDFName, PDFNumber } from 'pdf-lib';
 import { expect, test } from 'vitest';
 import { openDocument } from '../../electron/engine/documents/document.ts';
 import { whiteCanvas } from '../../electron/engine/documents/image.ts';
-import { documentSource } from '../../electron/engine/documents/source.ts';
+import { documentSource, documentSourceAt } from '../../electron/engine/documents/source.ts';
 import { annotate, type Note } from '../../electron/engine/report/annotate.ts';
+import { LOCKED_PAPER } from '../support/papers.ts';
 import { withPdf } from './support.ts';
 
 const NOTE: Note = { place: { page: 2, box: [40, 60, 140, 120] }, subject: 'Exaggerates', text: 'IFN-γ (细胞) \\ 10⁶' };
@@ -30,11 +31,29 @@ test.each([
   );
   const canvas = await (await openDocument(documentSource('copy.pdf', bytes))).render(2, [0, 0, 200, 200], 1);
   const isInked = ([x, y]: number[]) => canvas.getContext('2d').getImageData(x, y, 1, 1).data[2] < 128;
-  const edges = [[36, 90], [143, 90], [90, 56], [90, 123]];
+  const edges = [
+    [36, 90],
+    [143, 90],
+    [90, 56],
+    [90, 123],
+  ];
   expect(edges.map(isInked)).toEqual([true, true, true, true]);
-  expect([[90, 90], [30, 90], [90, 130]].some(isInked)).toBe(false);
+  expect(
+    [
+      [90, 90],
+      [30, 90],
+      [90, 130],
+    ].some(isInked),
+  ).toBe(false);
 });
 
 test('says why an image cannot be annotated', async () => {
-  await expect(annotated('figure.png', await whiteCanvas(9, 9).encode('png'))).rejects.toThrow(/figure.png is an image/);
+  await expect(annotated('figure.png', await whiteCanvas(9, 9).encode('png'))).rejects.toThrow(
+    /figure.png is an image/,
+  );
+});
+
+test('says why an encrypted PDF cannot be annotated, even with its password', async () => {
+  const source = documentSourceAt(LOCKED_PAPER, 'secret');
+  await expect(annotate({ source, notes: [], author: '' })).rejects.toThrow(/secret\.pdf is encrypted.*PDF and HTML/);
 });

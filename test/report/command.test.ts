@@ -3,9 +3,9 @@ import { userInfo } from 'node:os';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ROOT, scratch, truebar } from '../support/files.ts';
+import { EXAMPLE_PAPER as PAPER } from '../support/papers.ts';
 import { withPdf } from './support.ts';
 
-const PAPER = join(ROOT, 'resources/example-paper.pdf');
 const folder = scratch();
 const inFolder = (name: string) => join(folder, name);
 

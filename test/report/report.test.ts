@@ -74,8 +74,31 @@ describe('findings', () => {
     expect(outcomes(readingOf({ ...CUT, base: null }))).toEqual(['unread']);
   });
 
+  test('allege a gross distortion on a linear axis only once it is confirmed', () => {
+    const hanging = barsGeometry([40, 60], { base: 50 });
+    expect(outcomes(readingOf(hanging, proposed(0.99)))).toEqual(['doubtful']);
+    expect(outcomes(readingOf(hanging))).toEqual(['flagged']);
+  });
+
   test('count a graph once however many have read it', () => {
-    expect(outcomes(readingOf(CUT, proposed(0.6)), readingOf(CUT), readingOf(CUT, { annotator: 'b' }))).toEqual(['flagged']);
+    expect(outcomes(readingOf(CUT, proposed(0.6)), readingOf(CUT), readingOf(CUT, { annotator: 'b' }))).toEqual([
+      'flagged',
+    ]);
+  });
+
+  test('tell apart the panels of one figure', () => {
+    const panels = ['Mass', 'Length', 'Length'].map((title, i) =>
+      readingOf(CUT, {
+        figure: 'Fig. 2',
+        measurand: { ...emptyMeasurand(), title },
+        place: { page: 4, box: [i, 0, 9, 9] },
+      }),
+    );
+    expect(findingsOf(panels, 0.05).map(({ place }) => place)).toEqual([
+      'Fig. 2, page 4 (“Mass”)',
+      'Fig. 2, page 4 (graph 2 of 3, “Length”)',
+      'Fig. 2, page 4 (graph 3 of 3, “Length”)',
+    ]);
   });
 
   test('become a comment that accuses only on good evidence', () => {
@@ -114,7 +137,9 @@ describe('users’ text', () => {
 
   test('never breaks an SVG, and is no formula in a CSV', async () => {
     const texts = fc.oneof(fc.string({ unit: 'binary' }), fc.string(), fc.constant('\ud800</text>\0&'));
-    await fc.assert(fc.asyncProperty(texts, async (text) => void new SaxesParser().write(`${await redrawn(text, 'svg')}`).close()));
+    await fc.assert(
+      fc.asyncProperty(texts, async (text) => void new SaxesParser().write(`${await redrawn(text, 'svg')}`).close()),
+    );
     const [row] = parse<Record<string, string>>(await redrawn('=1+1', 'csv'), { bom: true, columns: true });
     expect([row.label, Number(row.value)]).toEqual(["'=1+1", expect.closeTo(92)]);
   });

@@ -10,7 +10,7 @@ const STYLE = `
 body { max-width: 50rem; margin: 3rem auto; padding: 0 1.5rem; color: ${INKS.text}; background: #fff;
   font: 15px/1.5 system-ui, "Segoe UI", Helvetica, Arial, sans-serif; overflow-wrap: anywhere; }
 h1 { margin: .2rem 0 .5rem; font-size: 1.6rem; line-height: 1.25; }
-h2 { display: flex; flex-wrap: wrap; gap: .4rem; align-items: center; margin: 2.2rem 0 .6rem; padding-top: 1rem;
+h2 { display: flex; gap: .4rem; align-items: baseline; margin: 2.2rem 0 .6rem; padding-top: 1rem;
   border-top: 1px solid ${INKS.rule}; font-size: 1.15rem; }
 h2.paper { border-top: 2px solid ${INKS.text}; font-size: 1.3rem; }
 h2 > :first-child { margin-right: auto; }
@@ -24,7 +24,7 @@ b { color: ${INKS.text}; font-weight: 600; }
 ul { padding-left: 1.1rem; }
 .notice, .remedy { padding: .5rem .8rem; border-radius: 4px; }
 .notice { font-size: .85rem; }
-.badge { padding: .1rem .6rem; border-radius: 1rem; font-size: .75rem; font-weight: 600; }
+.badge { flex: none; padding: .1rem .6rem; border-radius: 1rem; font-size: .75rem; font-weight: 600; }
 .remedy { background: ${TONES.accent.fill}; }
 ${Object.entries({ ...TONES, notice: TONES.warn })
   .map(([name, { text, fill }]) => `.${name} { color: ${text}; background: ${fill}; }`)
@@ -33,12 +33,13 @@ ${Object.entries({ ...TONES, notice: TONES.warn })
   break-inside: avoid; }
 .figures.three { grid-template-columns: 1.2fr 1fr 1fr; gap: .6rem; }
 .three svg { height: 15.5rem; aspect-ratio: auto; }
-@media screen and (max-width: 36rem) { .figures, .figures.three { grid-template-columns: 1fr; } }
+@media screen and (max-width: 36rem) { h2 { flex-wrap: wrap; } .figures, .figures.three { grid-template-columns: 1fr; } }
 figure { min-width: 0; margin: 0; }
 svg { display: block; box-sizing: border-box; width: 100%; height: auto; aspect-ratio: 4 / 3; padding: 4px;
   border: 1px solid ${INKS.rule}; border-radius: 4px; }
 table { width: 100%; margin: .9rem 0; border-collapse: collapse; font-size: .88rem; font-variant-numeric: tabular-nums; }
 th, td { padding: .3rem .6rem .3rem 0; border-bottom: 1px solid ${INKS.rule}; text-align: left; }
+th, td + td { overflow-wrap: normal; }
 th { color: ${INKS.muted}; font-size: .8rem; font-weight: 600; }
 .number { padding-right: 0; text-align: right; }
 @media print { body { margin: 0; font-size: 13px; print-color-adjust: exact; } }

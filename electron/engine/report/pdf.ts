@@ -118,10 +118,26 @@ async function setBlock(sheets: Sheets, block: Block): Promise<void> {
   }
 }
 
-/** Each starts at a heading of a paper, a graph or a section. */
+/** The runs to keep on one page. A graph's details may part from its evidence, or pages would be left half empty. */
 function sectionsOf(blocks: Block[]): Block[][] {
-  const starts = blocks.flatMap((block, i) => (i === 0 || (block.kind === 'heading' && block.level < 3) ? i : []));
+  const starts = blocks.flatMap((block, i) =>
+    i === 0 || block.kind === 'table' || (block.kind === 'heading' && block.level < 3) ? i : [],
+  );
   return starts.map((start, i) => blocks.slice(start, starts[i + 1]));
+}
+
+async function setBlocks(sheets: Sheets, blocks: Block[]): Promise<void> {
+  let heading = '';
+  for (const section of sectionsOf(blocks)) {
+    const [first] = section;
+    if (first?.kind === 'heading') heading = first.text;
+    const draw = async (): Promise<void> => {
+      for (const block of section) await setBlock(sheets, block);
+    };
+    await sheets.together(draw, () => {
+      if (first?.kind !== 'heading') setParagraph(sheets, `${heading}, continued`, { size: 9.5, isBold: true });
+    });
+  }
 }
 
 export async function pdfOf({ title, kicker, author, generator, blocks }: Report): Promise<Uint8Array> {
@@ -136,11 +152,7 @@ export async function pdfOf({ title, kicker, author, generator, blocks }: Report
 
   setParagraph(sheets, kicker.toUpperCase(), { size: 8.5, isBold: true, colour: INKS.accent });
   setParagraph(sheets, title, { size: 16, isBold: true });
-  for (const section of sectionsOf(blocks)) {
-    await sheets.together(async () => {
-      for (const block of section) await setBlock(sheets, block);
-    });
-  }
+  await setBlocks(sheets, blocks);
   if (faces.some((face) => face.hasGaps))
     setParagraph(
       sheets,

@@ -61,13 +61,13 @@ export class Sheets {
   }
 
   /** Keeps what `draw` sets on one page, unless it is too long for one or would leave most of this one empty. */
-  async together(draw: () => Promise<void>): Promise<void> {
+  async together(draw: () => Promise<void>, onNewPage: () => void): Promise<void> {
     const top = this.y;
     this.#isMeasuring = true;
     await draw();
     const height = this.y - top;
     [this.y, this.#isMeasuring] = [top, false];
-    if (height < PAGE_HEIGHT - 2 * MARGIN && top > PAGE_HEIGHT / 3) this.need(height);
+    if (height < PAGE_HEIGHT - 2 * MARGIN && top > PAGE_HEIGHT / 2 && this.need(height)) onNewPage();
     await draw();
   }
 
