@@ -23,8 +23,7 @@ export type ColourCheck = {
 
 export function checkColours({ marks, clusters, isNoisy }: Omit<Appearance, 'mayBe3d'>): ColourCheck {
   const [series, same] = [[] as Hex[], isNoisy ? SAME_IN_PIXELS : SAME_SERIES];
-  for (const colour of marks.flat())
-    if (series.every((other) => deltaE(colour, other) >= same)) series.push(colour);
+  for (const colour of marks.flat()) if (series.every((other) => deltaE(colour, other) >= same)) series.push(colour);
   const alike = series.flatMap((first, i) =>
     series.slice(i + 1).flatMap((second) => {
       const vision = VISIONS.find((each) => deltaE(seenWith(each, first), seenWith(each, second)) < TOO_ALIKE);

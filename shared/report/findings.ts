@@ -67,7 +67,9 @@ function toldApart(finding: Finding, namesakes: Finding[]): string {
 /** One paper's graphs in page order. Of several annotators' readings of one graph, the one that counts stands. */
 export function findingsOf(readings: readonly Reading[], tolerance: number): Finding[] {
   const standing = readings.filter(({ state, annotator }) => state !== 'rejected' || annotator === ADJUDICATED);
-  const findings = countedReadings(standing).sort(byPlace).map((reading) => findingOf(reading, tolerance));
+  const findings = countedReadings(standing)
+    .sort(byPlace)
+    .map((reading) => findingOf(reading, tolerance));
   const namesakes = Map.groupBy(findings, ({ place }) => place);
   return findings.map((finding) => ({ ...finding, place: toldApart(finding, namesakes.get(finding.place) ?? []) }));
 }

@@ -24,7 +24,8 @@ function look(before?: (pen: SKRSContext2D) => void, depth = 0, bars = geometry.
   return appearanceOf(readingOf({ ...geometry, bars }), { box: [0, 0, 300, 350], width: 900, height: 1050, data });
 }
 
-const check = (...colours: Hex[]) => checkColours({ marks: colours.map((colour) => [colour]), clusters: [], isNoisy: false });
+const check = (...colours: Hex[]) =>
+  checkColours({ marks: colours.map((colour) => [colour]), clusters: [], isNoisy: false });
 
 test('takes colours from the picture, unless the detector measured them', () => {
   expect(look().marks.flat()).toEqual(COLOURS);
