@@ -1,12 +1,25 @@
 import { FileUp, FolderOpen, ShieldCheck } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { useEffect, type ReactElement } from 'react';
 import icon from '../../resources/icon.svg';
 import { CommandButton } from '../commands/CommandButton.tsx';
+import { call } from '../host/host.ts';
 import { openProject } from '../project/projects.ts';
 import { useApp } from '../project/store.ts';
 import './welcome.css';
 
+/** After the screen has been painted. */
+const WARM_UP_MS = 150;
+
+/** Loads what the first paper will need while the user is still choosing it. A fault here shows itself then. */
+function warmUp(): void {
+  void Promise.allSettled([import('../annotate/AnnotateScreen.tsx'), call('warmUp', {})]);
+}
+
 export function WelcomeScreen(): ReactElement {
+  useEffect(() => {
+    const timer = setTimeout(warmUp, WARM_UP_MS);
+    return () => clearTimeout(timer);
+  }, []);
   const recent = useApp((state) => state.recent);
   return (
     <div className="welcome">

@@ -8,6 +8,8 @@ export type AddedPaper = { paperId: string; isNew: boolean; created: string | nu
 const paperId = z.uuid();
 
 export const papersApi = {
+  /** Readies a worker for the first paper. */
+  warmUp: returns<void>()(nothing),
   /** Fails with a `PasswordError` for a PDF that needs a password. */
   addPaper: returns<AddedPaper>()(z.object({ file: givenFileSchema, password: z.string().optional() })),
   addExample: returns<AddedPaper>()(nothing),

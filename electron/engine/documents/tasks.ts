@@ -4,7 +4,7 @@ import { emptyCitation, pixelsPerUnit, type Citation } from '../../../shared/mod
 import type { Picture } from '../../../shared/model/picture.ts';
 import { citationFrom, type PdfClues } from '../../../shared/papers/citation.ts';
 import { openDocument } from './document.ts';
-import type { DocumentSource } from './source.ts';
+import { documentSourceAt, type DocumentSource } from './source.ts';
 
 /** A picture takes in this share of its graph's size on every side, for the axis titles and category labels. */
 const PICTURE_MARGIN = 0.14;
@@ -35,6 +35,11 @@ async function cluesOf(pdf: PDFDocumentProxy): Promise<PdfClues> {
       'str' in item ? { text: item.str + (item.hasEOL ? ' ' : ''), size: item.height } : [],
     ),
   };
+}
+
+/** Opens a paper only to have the code for that loaded and compiled, before a person waits for it. */
+export async function warmUp({ path }: { path: string }): Promise<void> {
+  await inspect({ source: documentSourceAt(path) });
 }
 
 /** Proves that a file can be read, and says what it is. */

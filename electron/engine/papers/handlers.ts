@@ -12,6 +12,8 @@ import { addPaper } from './add-paper.ts';
 import { passwords, sourceOfPaper } from './paper-sources.ts';
 import { takePictures } from './take-pictures.ts';
 
+const EXAMPLE = 'example-paper.pdf';
+
 async function add(session: Session, source: DocumentSource): Promise<AddedPaper> {
   // A file that cannot be read must not leave an empty project behind.
   const inspected = await session.pool.run('inspect', { source }, { urgent: true });
@@ -23,12 +25,13 @@ async function add(session: Session, source: DocumentSource): Promise<AddedPaper
 }
 
 export const papersHandlers: Handlers<typeof papersApi> = {
+  warmUp: ({ pool }) => pool.run('warmUp', { path: resourcePath(EXAMPLE) }),
   addPaper(session, { file, password }) {
     const { name, bytes } = session.read(file);
     return add(session, documentSource(name, bytes, password));
   },
   addExample: (session) =>
-    add(session, documentSource('Example paper.pdf', readFileSync(resourcePath('example-paper.pdf')))),
+    add(session, documentSource('Example paper.pdf', readFileSync(resourcePath(EXAMPLE)))),
   paperFile(session, { paperId }) {
     const { bytes, password } = sourceOfPaper(session.project, paperId);
     // Shared memory cannot leave the process.

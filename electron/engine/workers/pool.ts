@@ -61,11 +61,6 @@ export class WorkerPool {
     });
   }
 
-  /** Starts a worker ahead of need, so that the first task does not wait for one. */
-  warm(): void {
-    if (!this.#slots.size) this.#rest(this.#spawn());
-  }
-
   async close(): Promise<void> {
     const closed = new DOMException('The work was stopped.', 'AbortError');
     for (const job of this.#queue.splice(0)) job.reject(closed);
