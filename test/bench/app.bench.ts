@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { PDFDocument } from 'pdf-lib';
-import { sandboxFlags } from '../../electron/launch/electron.ts';
+import { TEST_FLAGS } from '../support/electron.ts';
 import { EXAMPLE_GRAPHS } from '../../resources/example/graphs.ts';
 import { ascending, median, quantile } from '../../shared/stats/summary.ts';
 import { newHome } from '../e2e/support/hosts.ts';
@@ -39,7 +39,7 @@ function bareApp() {
 async function start(folder: string, home: string) {
   const started = performance.timeOrigin + performance.now();
   const env = { ...process.env, TRUEBAR_HOME: home, TRUEBAR_NODE: process.execPath };
-  const app = spawn(process.env.TRUEBAR_TEST_ELECTRON!, [...sandboxFlags(), '--remote-debugging-port=0', folder], {
+  const app = spawn(process.env.TRUEBAR_TEST_ELECTRON!, [...TEST_FLAGS, '--remote-debugging-port=0', folder], {
     env,
     detached: true,
   });

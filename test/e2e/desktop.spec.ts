@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
-import { sandboxFlags } from '../../electron/launch/electron.ts';
+import { TEST_FLAGS } from '../support/electron.ts';
 import { ROOT } from '../support/files.ts';
 import { EXAMPLE_PAPER } from '../support/papers.ts';
 import { expect, test } from './support/test.ts';
@@ -70,7 +70,7 @@ test('native menus run commands, and a second start hands over its file', async 
       )
       .toBe(true);
   await expect(user.button('Try the example paper')).toBeVisible();
-  const second = spawn(process.env.TRUEBAR_TEST_ELECTRON!, [...sandboxFlags(), ROOT, 'example-paper.pdf'], {
+  const second = spawn(process.env.TRUEBAR_TEST_ELECTRON!, [...TEST_FLAGS, ROOT, 'example-paper.pdf'], {
     cwd: join(ROOT, 'resources'),
     env: { ...process.env, TRUEBAR_HOME: user.home },
     stdio: 'ignore',

@@ -5,7 +5,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
-import { findElectron } from '../../electron/launch/electron.ts';
+import { findElectron, sandboxFlags } from '../../electron/launch/electron.ts';
 import { ELECTRON_PACKAGES, ensureSystemPackages } from '../../electron/launch/system-packages.ts';
 
 /**
@@ -17,6 +17,9 @@ export const STAND_IN = {
   sha512: 'bWBeKf5c7ctqsQfXIuvjYoIpEU/1KWXOrzgJgm6iF0VEqHba7KOKaxlw6R+CmUkKg+nN5kRA/OUVum+jnYlx8A==',
   version: '33.2.1',
 };
+
+/** A virtual display has no GPU, and Chromium can hang while it finds that out. */
+export const TEST_FLAGS = [...sandboxFlags(), '--disable-gpu'];
 
 const CACHE = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'truebar');
 const FOLDER = join(CACHE, `electron-${STAND_IN.version}`);

@@ -30,8 +30,7 @@ export const papersHandlers: Handlers<typeof papersApi> = {
     const { name, bytes } = session.read(file);
     return add(session, documentSource(name, bytes, password));
   },
-  addExample: (session) =>
-    add(session, documentSource('Example paper.pdf', readFileSync(resourcePath(EXAMPLE)))),
+  addExample: (session) => add(session, documentSource('Example paper.pdf', readFileSync(resourcePath(EXAMPLE)))),
   paperFile(session, { paperId }) {
     const { bytes, password } = sourceOfPaper(session.project, paperId);
     // Shared memory cannot leave the process.

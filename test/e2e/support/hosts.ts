@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { sandboxFlags } from '../../../electron/launch/electron.ts';
+import { TEST_FLAGS } from '../../support/electron.ts';
 import { LAUNCHER, ROOT, scratch } from '../../support/files.ts';
 
 /** `executable` is a packaged app to start instead of the checkout. */
@@ -36,7 +36,7 @@ const environment = (home: string) =>
 
 /** A packaged app's fuses shut out Playwright's Electron driver, so its window is driven as a browser's. */
 async function startPackaged(executable: string, home: string): Promise<Host> {
-  const app = spawn(executable, [...sandboxFlags(), '--remote-debugging-port=0'], {
+  const app = spawn(executable, [...TEST_FLAGS, '--remote-debugging-port=0'], {
     env: environment(home),
     detached: true,
   });
@@ -61,7 +61,7 @@ export async function startElectron({ home, files, pixelRatio, executable }: Sta
   if (executable) return startPackaged(executable, home);
   const electron = await _electron.launch({
     executablePath: process.env.TRUEBAR_TEST_ELECTRON,
-    args: [...sandboxFlags(), `--force-device-scale-factor=${pixelRatio}`, ROOT, ...files],
+    args: [...TEST_FLAGS, `--force-device-scale-factor=${pixelRatio}`, ROOT, ...files],
     env: environment(home),
     colorScheme: null,
   });

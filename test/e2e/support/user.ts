@@ -1,3 +1,4 @@
+import { AxeBuilder } from '@axe-core/playwright';
 import { expect, type Page } from '@playwright/test';
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
@@ -180,6 +181,13 @@ export class User {
     await this.dragBox(page, box);
     for (const tick of [ticks[0], ticks.at(-1)!]) await this.clickTick(page, tick);
     for (const bar of bars) await this.click(page, bar.end);
+  }
+
+  /** No serious or critical finding of axe in what is shown now. */
+  async expectAccessible() {
+    const { violations } = await new AxeBuilder({ page: this.page }).setLegacyMode().analyze();
+    const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+    expect.soft(serious.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`))).toEqual([]);
   }
 
   async saved() {
