@@ -5,17 +5,27 @@ import { lightness, pixelsOf, type Bitmap, type PixelBox, type Rgb } from './bit
 /** 1 where a pixel is ink. */
 export type Mask = { width: number; height: number; data: Uint8Array };
 
+/** In a mask, where ink was that is already accounted for. */
+export const ERASED = 2;
+
 /** Ink that hangs together, and how many pixels it has. */
 export type Blob = { box: PixelBox; area: number };
 
 /** Ink is darker than the paper by this share: enough to leave out grey panels, and to keep small grey text. */
 const INK_SHARE = 0.27;
 
+export function isInk(rgb: Rgb, paper: Rgb): boolean {
+  return lightness(rgb) < lightness(paper) * (1 - INK_SHARE);
+}
+
 export function inkMask(bitmap: Bitmap, paper: Rgb): Mask {
   const pixels = pixelsOf(bitmap);
   const limit = lightness(paper) * (1 - INK_SHARE);
   const data = new Uint8Array(pixels.length);
-  for (let i = 0; i < pixels.length; i++) if (lightness(pixels[i] ?? 0) < limit) data[i] = 1;
+  for (let i = 0; i < pixels.length; i++) {
+ const rgb = pixels[i] ?? 0;
+ if (rgb !== paper && lightness(rgb) < limit) data[i] = 1;
+}
   return { width: bitmap.width, height: bitmap.height, data };
 }
 
@@ -60,7 +70,7 @@ export function findBlobs({ width, height, data }: Mask): Blob[] {
     let first = 0;
     for (let from = row.indexOf(1); from >= 0;) {
       let to = from + 1;
-      while (row[to]) to++;
+      while (row[to] === 1) to++;
       let blob: Growing | null = null;
       while ((above[first]?.to ?? Infinity) < from) first++;
       for (let i = first, run = above[i]; run && run.from <= to; run = above[++i]) {
@@ -79,6 +89,14 @@ export function findBlobs({ width, height, data }: Mask): Blob[] {
     above = runs;
   }
   return blobs.filter(({ joined }) => !joined);
+}
+
+/** Whether a blob is what an erased line left: thin, and right beside it. */
+export function isCrumb({ width, data }: Mask, { box }: Blob, thickest: number): boolean {
+  const [left, top, right, bottom] = box;
+  if (Math.min(widthOf(box), heightOf(box)) > 0.6 * thickest) return false;
+  const [x, y] = [(left + right) >> 1, (top + bottom) >> 1];
+  return [y * width + left - 1, y * width + right, (top - 1) * width + x, bottom * width + x].some((at) => data[at] === ERASED);
 }
 
 /** Text lower than this many pixels cannot be read, and smaller specks are noise. */

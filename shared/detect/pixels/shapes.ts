@@ -1,5 +1,6 @@
-import { areaOf, heightOf, intersection, overlap, union, widthOf } from '../../geometry/plane.ts';
-import { boxIn, chroma, contrast, lightness, spansBetween, type PixelBox, type Rgb } from './bitmap.ts';
+import { areaOf, centreOf, heightOf, intersection, overlap, union, widthOf } from '../../geometry/plane.ts';
+import { Sorted } from '../stages/sorted.ts';
+import { boxIn, chroma, contrast, spansBetween, type PixelBox, type Rgb } from './bitmap.ts';
 import { areAlike, SAME_FILL } from './fills.ts';
 import { findSlabs, outlineAt, type Scene, type Slab } from './slabs.ts';
 import type { Stroke } from './strokes.ts';
@@ -11,7 +12,7 @@ export type Shape = { box: PixelBox; fill: Rgb; outline: Stroke | null; patterne
 function isLinePiece({ sizes }: Scene, slab: Slab): boolean {
   const thickness = Math.min(slab.high - slab.low, slab.to - slab.from);
   if (thickness < 1.8) return true;
-  const isInk = chroma(slab.fill) < 40 && lightness(slab.fill) < 110;
+  const isInk = chroma(slab.fill) < 40;
   return thickness <= (isInk ? sizes.widestLine : 2.5);
 }
 
@@ -37,7 +38,7 @@ function shapeOf(scene: Scene, slab: Slab): Shape {
 }
 
 function isInside(inner: Shape, outer: Shape): boolean {
-  return inner !== outer && areaOf(intersection(inner.box, outer.box)) > 0.8 * areaOf(inner.box);
+  return inner !== outer && inner.box[0] < outer.box[2] && inner.box[2] > outer.box[0] && areaOf(intersection(inner.box, outer.box)) > 0.8 * areaOf(inner.box);
 }
 
 function withoutRepeats(shapes: Shape[], slack: number): Shape[] {
@@ -73,14 +74,15 @@ function joinHalves(shapes: Shape[], { along, strokesAlong, sizes }: Scene): Sha
     shape.box[v + 2] ?? 0,
   ];
   const used = new Set<Shape>();
+  const byLow = new Sorted(shapes, ({ box }) => box[u]);
   const wholes = shapes.flatMap((first) => {
     const [low, from, high, to] = sides(first);
     const cut = spansBetween(strokesAlong, high - 1, high + 1).find(
       (line) => line.from < to && line.to > from && Math.max(from - line.from, line.to - to) > line.width + 2,
     );
     if (!cut || used.has(first)) return [];
-    const second = shapes.find((other) => {
-      if (Math.abs(other.box[u] - high) > 1 || used.has(other) || !areAlike(first, other)) return false;
+    const second = byLow.near(high, 1).find((other) => {
+      if (used.has(other) || !areAlike(first, other)) return false;
       const [, otherFrom, otherHigh, otherTo] = sides(other);
       const isMirror = Math.abs(otherHigh - high - (high - low)) <= sizes.widestLine;
       return isMirror && Math.abs(otherFrom - from) <= 1 && Math.abs(otherTo - to) <= 1;
@@ -95,9 +97,11 @@ function joinHalves(shapes: Shape[], { along, strokesAlong, sizes }: Scene): Sha
 /** Of two shapes, one inside the other, only one is a bar: the outer may be a frame, the inner a piece. */
 function withoutNested(shapes: Shape[], { paper, sizes }: Scene): Shape[] {
   const dropped = new Set<Shape>();
+  const byMiddle = new Sorted(shapes, ({ box }) => centreOf(box).y);
   for (const outer of shapes.toSorted((a, b) => areaOf(b.box) - areaOf(a.box))) {
     if (dropped.has(outer)) continue;
-    const inner = shapes.filter((shape) => !dropped.has(shape) && isInside(shape, outer));
+    const inner = byMiddle.between(outer.box[1], outer.box[3]).filter((shape) => !dropped.has(shape) && isInside(shape, outer));
+    if (!inner.length) continue;
     const spans = (shape: Shape): boolean =>
       widthOf(shape.box) > 0.8 * widthOf(outer.box) || heightOf(shape.box) > 0.8 * heightOf(outer.box);
     // The pieces into which an error bar cuts a bar lie in its corners, and the bars in a frame do not.

@@ -81,23 +81,21 @@ function lanesOf(sides: Edge[], direction: number, { letter, widestLine }: Sizes
 
 /** How far both sides of a lane go. They may hide behind a dot, and shift where a neighbour's outline begins. */
 function reachOf({ along, sizes }: Scene, { low, high, start, direction }: Lane): number {
-  const inward = Math.min(1, (high - low) / 4);
   const outward = Math.max(1, 0.75 * sizes.widestLine);
-  const shift = Math.min(outward, (high - low) / 3);
-  let [reach, run] = [0, 0];
-  for (let length = 1; length - reach - run <= 0.8 * sizes.letter; length++) {
-    const v = start + direction * (length - 0.5);
-    const isLow = hasStep(along, v, low - inward, low + inward);
-    const isHigh = hasStep(along, v, high - inward, high + inward);
-    const isSided =
-      (isLow || isHigh) &&
-      (isLow || hasStep(along, v, low - outward, low + shift)) &&
-      (isHigh || hasStep(along, v, high - shift, high + outward));
-    run = isSided ? run + 1 : 0;
-    // After a gap the sides must go on for longer than it lasted, or they are something else's.
-    if (run && run >= length - run - reach) [reach, run] = [length, 0];
-  }
-  return reach;
+  const inward = Math.min(outward, (high - low) / 3);
+  const follow = (from: number, to: number, most: number): number => {
+    let [reach, shown] = [0, 0];
+    for (let length = 1; reach < most && length - reach - shown <= sizes.letter; length++) {
+      if (!hasStep(along, start + direction * (length - 0.5), from, to)) continue;
+      // After a gap a side must go on for nearly as long as it lasted, or it is something else's.
+      if (++shown >= 0.45 * (length - reach)) {
+        reach = length;
+        shown = 0;
+      }
+    }
+    return Math.min(reach, most);
+  };
+  return follow(high - inward, high + outward, follow(low - outward, low + inward, Infinity));
 }
 
 /** Where steps cross the lane between two places on v, in rising order. */
@@ -193,8 +191,12 @@ function isOwnCap(scene: Scene, slab: Slab, end: number, outward: number): boole
 /** Whether something darker than the fill runs along both sides and across the given ends. */
 function isOutlined({ along, across, sizes }: Scene, slab: Slab, ends: number[]): boolean {
   const { from, to, low, high, fill } = slab;
-  const limit = Math.max(slab.patterned ? 120 : 0, lightness(fill) - 20);
   const offsets = [-0.3 * sizes.widestLine, -0.5, 0.5, 0.3 * sizes.widestLine];
+  const inkAt = (view: View, at: number, from: number, to: number): number =>
+    Math.min(...offsets.map((offset) => lightness(colourAlong(view, { at: at + offset, from, to }))));
+  // A grid line is no part of a black outline.
+  const ink = Math.min(inkAt(along.view, low, from, to), inkAt(along.view, high, from, to), inkAt(across.view, ends.at(-1) ?? to, low, high));
+  const limit = Math.max(slab.patterned ? 120 : 0, lightness(fill) - Math.max(20, 0.35 * (lightness(fill) - ink)));
   const isDrawn = (view: View, side: number, start: number, end: number): boolean => {
     const places = spread(start, end, 20);
     const dark = places.filter((v) => offsets.some((offset) => lightness(pixelAt(view, side + offset, v)) < limit));
@@ -247,12 +249,12 @@ function slabsOf(scene: Scene, lane: Lane): Slab[] {
   // Dots may hide the whole end of a bar, which then shows only in where its sides stop.
   const isHidden = (v: number, outward: number): boolean =>
     !rungs.some((rung) => Math.abs(rung - v) <= slack) &&
-    reach > sizes.letter &&
     contrast(colourAt(v + outward * sizes.letter), colourAt(v - outward * sizes.letter)) > 2 * SAME_FILL &&
     contrast(colourAt(v + outward * sizes.letter), paper) < SAME_FILL;
   // Sides that stop together with no line between them are a bar cut off by the edge of its plot.
-  const isOpenEnded = reach > sizes.letter && !rungs.some((rung) => Math.abs(rung - start) <= slack);
-  const cuts = [...rungs, ...(isOpenEnded ? [start] : []), ...(isHidden(end, direction) ? [end] : [])].sort(
+  const isLong = reach > Math.max(sizes.letter, (high - low) / 2);
+  const isOpenEnded = isLong && rungs.length > 0 && !rungs.some((rung) => Math.abs(rung - start) <= slack);
+  const cuts = [...rungs, ...(isOpenEnded ? [start] : []), ...(isLong && !isOpenEnded && isHidden(end, direction) ? [end] : [])].sort(
     (a, b) => a - b,
   );
   const areas = cuts.slice(1).map((to, i) => ({ low, high, from: cuts[i] ?? to, to }));
@@ -263,7 +265,7 @@ function slabsOf(scene: Scene, lane: Lane): Slab[] {
   const stretches = joinSlabs(inside, sizes);
 
   return stretches.flatMap((stretch, i) => {
-    if (sidedShare(scene, stretch) < LEAST_SIDED) return [];
+    if (sidedShare(scene, stretch) < (stretch.patterned ? 0.75 : 1) * LEAST_SIDED) return [];
     const isBare = isGround(scene, stretch, stretch.fill, SAME_FILL);
     if (stretch.patterned && isOutlined(scene, stretch, [stretch.from, stretch.to])) return stretch;
     if (stretch.patterned ? isBare : stretch.evenness < LEAST_EVENNESS || hasMargin(scene, stretch)) return [];
@@ -296,7 +298,7 @@ export function findSlabs(scene: Scene): Slab[] {
   const { sizes } = scene;
   const sides = joinInLine(
     scene.along.edges,
-    (before, after) => after.from - before.to <= Math.min(sizes.widestLine + 2, 2 * lengthOf(before) + 2),
+    (before, after) => after.from - before.to <= Math.min(Math.max(sizes.widestLine + 2, 0.6 * sizes.letter), 2 * lengthOf(before) + 2),
   );
   return [1, -1].flatMap((direction) => lanesOf(sides, direction, sizes).flatMap((lane) => slabsOf(scene, lane)));
 }

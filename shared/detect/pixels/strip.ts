@@ -15,6 +15,8 @@ const INK_HEIGHT = 31;
 const MARGIN = 1;
 /** Its time goes with the width, and it reads narrowed letters as well as others. */
 const NARROWING = 0.8;
+/** Text with tails or scripts has smaller letters, which are widened by up to this. */
+const WIDENING = 1.15;
 /** No label is longer. */
 const WIDEST_STRIP = 1200;
 
@@ -42,7 +44,7 @@ export function stripOf(picture: Picture, word: Word): Strip {
   const seen = grow(extent, 0.8 * pixel);
   const yScale = INK_HEIGHT / Math.max(heightOf(extent), 0.8 * word.size);
   const xScale = Math.min(
-    NARROWING * yScale * Math.min(1.15, heightOf(extent) / word.size),
+    NARROWING * yScale * Math.min(WIDENING, heightOf(extent) / word.size),
     WIDEST_STRIP / widthOf(extent),
   );
   const width = SLICE * Math.ceil((widthOf(extent) * xScale + 2 * MARGIN) / SLICE);
@@ -106,19 +108,18 @@ export function scriptOf(strip: Strip): Script | null {
 
 /** The same text with its exponent as large as the rest and on the same line, where it is read far better. */
 export function lowered(strip: Strip, script: Script): { strip: Strip; scriptFrom: number } {
-  const [baseZoom, zoom] = [
-    INK_HEIGHT / (script.baseBottom - script.baseTop),
-    INK_HEIGHT / (script.bottom - script.top),
-  ];
-  const scriptFrom = script.from * baseZoom + 4;
+  const [baseZoom, zoom] = [INK_HEIGHT / (script.baseBottom - script.baseTop), INK_HEIGHT / (script.bottom - script.top)];
+  // The strip's letters were cut wider than usual, to make room for the script.
+  const [baseStretch, stretch] = [baseZoom / WIDENING, zoom / WIDENING];
+  const scriptFrom = script.from * baseStretch + 4;
   const last = inkOfColumns(strip).findLastIndex(Boolean) + 1;
-  const width = SLICE * Math.ceil((scriptFrom + (last - script.from) * zoom + MARGIN) / SLICE);
+  const width = SLICE * Math.ceil((scriptFrom + (last - script.from) * stretch + MARGIN) / SLICE);
   const at = (x: number, y: number): number =>
     x < 0 || x >= strip.width ? 1 : (strip.data[Math.floor(y) * strip.width + Math.floor(x)] ?? 1);
   const data = new Float32Array(width * STRIP_HEIGHT).map((_, i) => {
     const [x, y] = [(i % width) + 0.5, Math.floor(i / width) + 0.5 - STRIP_HEIGHT / 2];
-    if (x >= scriptFrom) return at(script.from + (x - scriptFrom) / zoom, (script.top + script.bottom) / 2 + y / zoom);
-    return x < script.from * baseZoom ? at(x / baseZoom, (script.baseTop + script.baseBottom) / 2 + y / baseZoom) : 1;
+    if (x >= scriptFrom) return at(script.from + (x - scriptFrom) / stretch, (script.top + script.bottom) / 2 + y / zoom);
+    return x < script.from * baseStretch ? at(x / baseStretch, (script.baseTop + script.baseBottom) / 2 + y / baseZoom) : 1;
   });
   return { strip: { width, data }, scriptFrom };
 }

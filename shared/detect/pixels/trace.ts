@@ -15,10 +15,7 @@ import {
   type View,
 } from './bitmap.ts';
 import {
-  findBlobs,
-  hasStraightSide,
-  inkMask,
-  isBoxy,
+  ERASED, findBlobs, hasStraightSide, inkMask, isBoxy, isCrumb, isInk,
   isSet,
   letterHeight,
   paint,
@@ -83,7 +80,8 @@ function panelsUnder(view: View, strokes: Stroke[], { letter }: Sizes): Panel[] 
 }
 
 function strokeBox(view: View, { at, from, to, width }: Stroke): PixelBox {
-  return boxIn(view, at - width / 2 - 0.8, from, at + width / 2 + 0.8, to);
+  const blur = Math.max(0.8, width / 4);
+  return boxIn(view, at - width / 2 - blur, from - blur / 2, at + width / 2 + blur, to + blur / 2);
 }
 
 /** A data point is round, and stands over a bar or beyond its end. */
@@ -129,7 +127,7 @@ export function tracePicture({ bitmap, box }: Picture): Drawing {
   const lines = scenes.flatMap(({ along: { view }, strokesAlong, strokesAcross }) =>
     [...strokesAlong.filter((stroke) => isLong(stroke, sizes)), ...findTicks(strokesAlong, strokesAcross, sizes)].map(
       (stroke): Line => {
-        paint(ink, strokeBox(view, stroke), 0);
+        paint(ink, strokeBox(view, stroke), ERASED);
         const [x0, y0, x1, y1] = boxIn(view, stroke.at, stroke.from, stroke.at, stroke.to);
         return {
           from: onPage(x0, y0),
@@ -146,8 +144,11 @@ export function tracePicture({ bitmap, box }: Picture): Drawing {
     stroke: outline && hex(outline.colour),
     patterned,
   }));
+  for (const shape of shapes.filter(({ box }) => Math.max(widthOf(box), heightOf(box)) > LARGEST_GLYPH.across * letter)) {
+    if (shape.patterned || isInk(shape.fill, paper)) paint(ink, grow(shape.box, 1), ERASED);
+  }
   const marks = findBlobs(ink).flatMap((blob): Mark | [] => {
-    if (blob.area < 2 && letter > 10) return [];
+    if ((blob.area < 2 && letter > 10) || isCrumb(ink, blob, sizes.widestLine)) return [];
     const kind = isDot(blob, shapes, sizes) ? 'dot' : isGlyphSized(blob, sizes) ? 'glyph' : null;
     const [left, top, right, bottom] = blob.box;
     const colour = hex(pixelAt(upright.view, (left + right) / 2, (top + bottom) / 2));

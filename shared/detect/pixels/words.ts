@@ -1,5 +1,5 @@
 import { boxAround, centreOf, clamp, heightOf, union, widthOf, type Box } from '../../geometry/plane.ts';
-import { fitLine, median } from '../../stats/summary.ts';
+import { ascending, fitLine, quantile } from '../../stats/summary.ts';
 import type { Mark } from '../primitives.ts';
 
 /** Glyphs on one line that may be a label. `angle` is in degrees anticlockwise; `size` is the height of its letters. */
@@ -17,7 +17,7 @@ const SLANT_SLACK = 21;
 /** Gaps are in letter heights. The letters of a word stand closer than this… */
 const TIGHT = 0.3;
 /** …a "1" or a faint decimal point leaves up to this, and so does a space. */
-const LOOSE = 0.72;
+const LOOSE = 0.75;
 /** A point, a dash or an accent is lower than this share of its neighbour. */
 const PUNCTUATION = 0.42;
 
@@ -32,21 +32,21 @@ function turned(glyph: Mark, angle: number): Turned {
   return { glyph, box: [along - 0.33 * size, down - 0.5 * size, along + 0.33 * size, down + 0.5 * size] };
 }
 
-function follows(a: Box, b: Box, reach: number): boolean {
+function follows(a: Box, b: Box, reach: number, usual: number): boolean {
   const [low, high] = [Math.min(heightOf(a), heightOf(b)), Math.max(heightOf(a), heightOf(b))];
   const gap = Math.max(a[0], b[0]) - Math.min(a[2], b[2]);
   const shared = Math.min(a[3], b[3]) - Math.max(a[1], b[1]);
   if (gap > reach * high) return false;
   const small = heightOf(a) < heightOf(b) ? a : b;
-  if (low < PUNCTUATION * high) return shared > -0.15 * high && widthOf(small) < 1.1 * high && gap < 0.5 * high;
+  if (low < PUNCTUATION * high) return low < 0.7 * usual && shared > -0.15 * high && widthOf(small) < 1.1 * high && gap < 0.5 * high;
   // Letters of different heights share a foot or a head, unless the smaller is a script, which stands close.
   const isInLine = Math.min(Math.abs(a[3] - b[3]), Math.abs(a[1] - b[1])) < 0.2 * high;
-  return isInLine ? low > 0.5 * high || gap < TIGHT * high : shared > 0.25 * low && gap < 0.4 * high;
+  return isInLine ? low > 0.5 * high || gap < TIGHT * high : shared > 0.25 * low && gap < 0.4 * low;
 }
 
-function chainsOf(glyphs: Mark[], angle: number, reach: number): Turned[][] {
+function chainsOf(glyphs: Mark[], angle: number, reach: number, usual: number): Turned[][] {
   const items = glyphs.map((glyph) => turned(glyph, angle)).sort((a, b) => a.box[0] - b.box[0]);
-  const band = 2 * median(items.map(({ box }) => heightOf(box))) || 1;
+  const band = 2 * usual;
   const open = new Map<number, Turned[]>();
   const chainOf = new Map<Turned, Turned[]>();
   for (const item of items) {
@@ -56,7 +56,7 @@ function chainsOf(glyphs: Mark[], angle: number, reach: number): Turned[][] {
       const near = (open.get(row) ?? []).filter(({ box }) => item.box[0] - box[2] < 2 * band);
       for (const other of near) {
         const theirs = chainOf.get(other);
-        if (!theirs || theirs === chain || !follows(other.box, item.box, reach)) continue;
+        if (!theirs || theirs === chain || !follows(other.box, item.box, reach, usual)) continue;
         for (const member of chain) chainOf.set(member, theirs);
         theirs.push(...chain);
         chain = theirs;
@@ -109,8 +109,9 @@ function wordOf(chain: Turned[], angle: number): Word {
  * none is given both level and upright, for its reader to decide.
  */
 export function findWords(glyphs: Mark[]): Word[] {
+  const usual = quantile(ascending(glyphs.map(({ box }) => Math.max(widthOf(box), heightOf(box)))), 0.7) || 1;
   const weights = ANGLES.map((angle) => {
-    const weighed = chainsOf(glyphs, angle, TIGHT).flatMap((chain) => {
+    const weighed = chainsOf(glyphs, angle, TIGHT, usual).flatMap((chain) => {
       const weight = weightOf(chain, angle);
       return chain.map(({ glyph }) => [glyph, weight] as const);
     });
@@ -120,7 +121,7 @@ export function findWords(glyphs: Mark[]): Word[] {
   return ANGLES.flatMap((angle, i) => {
     const isSure = (glyph: Mark): boolean => weights[i]?.get(glyph) === best.get(glyph);
     const own = glyphs.filter((glyph) => isSure(glyph) || best.get(glyph) === 1);
-    const chains = chainsOf(own, angle, LOOSE);
+    const chains = chainsOf(own, angle, LOOSE, usual);
     return chains.filter((chain) => chain.some(({ glyph }) => isSure(glyph))).map((chain) => wordOf(chain, angle));
   });
 }
