@@ -41,6 +41,11 @@ export function boxIn(view: View, u0: number, v0: number, u1: number, v1: number
   return view.isUpright ? [u0, v0, u1, v1] : [v0, u0, v1, u1];
 }
 
+/** From the bitmap to a view, and back again. */
+export function turnedFor(view: View, box: PixelBox): PixelBox {
+  return boxIn(view, box[0], box[1], box[2], box[3]);
+}
+
 export function lengthOf({ from, to }: Span): number {
   return to - from;
 }

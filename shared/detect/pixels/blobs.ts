@@ -23,9 +23,9 @@ export function inkMask(bitmap: Bitmap, paper: Rgb): Mask {
   const limit = lightness(paper) * (1 - INK_SHARE);
   const data = new Uint8Array(pixels.length);
   for (let i = 0; i < pixels.length; i++) {
- const rgb = pixels[i] ?? 0;
- if (rgb !== paper && lightness(rgb) < limit) data[i] = 1;
-}
+    const rgb = pixels[i] ?? 0;
+    if (rgb !== paper && lightness(rgb) < limit) data[i] = 1;
+  }
   return { width: bitmap.width, height: bitmap.height, data };
 }
 
@@ -96,7 +96,9 @@ export function isCrumb({ width, data }: Mask, { box }: Blob, thickest: number):
   const [left, top, right, bottom] = box;
   if (Math.min(widthOf(box), heightOf(box)) > 0.6 * thickest) return false;
   const [x, y] = [(left + right) >> 1, (top + bottom) >> 1];
-  return [y * width + left - 1, y * width + right, (top - 1) * width + x, bottom * width + x].some((at) => data[at] === ERASED);
+  return [y * width + left - 1, y * width + right, (top - 1) * width + x, bottom * width + x].some(
+    (at) => data[at] === ERASED,
+  );
 }
 
 /** Text lower than this many pixels cannot be read, and smaller specks are noise. */

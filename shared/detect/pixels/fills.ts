@@ -11,13 +11,16 @@ export const SAME_FILL = 14;
 /** The lines of a hatch differ in lightness from what is between them by this much. */
 const HATCH_CONTRAST = 35;
 
+/** In letters, the widest space between the lines of a pattern. */
+const PITCH = { slanted: 1.6, oneWay: 0.8 };
+
 export function areAlike(a: Pick<Fill, 'fill' | 'patterned'>, b: Pick<Fill, 'fill' | 'patterned'>): boolean {
   return (a.patterned && b.patterned) || contrast(a.fill, b.fill) < SAME_FILL;
 }
 
-/** Whether a walk over `length` pixels keeps crossing lines, with never more than `pitch` between two. */
-function isStriped(at: (step: number) => Rgb, length: number, pitch: number): boolean {
-  let [extreme, direction, turns, lastTurn] = [lightness(at(0)), 0, 0, 0];
+/** How often a walk over `length` pixels turns from light to dark or back, and the longest stretch without a turn. */
+function stripesOf(at: (step: number) => Rgb, length: number): { turns: number; pitch: number } {
+  let [extreme, direction, turns, lastTurn, pitch] = [lightness(at(0)), 0, 0, 0, 0];
   for (let step = 1; step < length; step++) {
     const change = lightness(at(step)) - extreme;
     if (change * direction > 0) extreme += change;
@@ -27,17 +30,38 @@ function isStriped(at: (step: number) => Rgb, length: number, pitch: number): bo
       turns++;
       lastTurn = step;
     }
-    if (step - lastTurn > pitch) return false;
+    if (step - lastTurn > pitch) pitch = step - lastTurn;
   }
-  return turns >= 4;
+  return { turns, pitch };
 }
 
-/** A hatch is everywhere: an error bar or a swarm of dots leaves whole rows and columns clear. */
+/**
+ * A hatch is everywhere: an error bar or a swarm of dots leaves whole rows and columns clear. Stripes that run only
+ * one way must be closer than a row of narrow bars is.
+ */
 function isHatched(view: View, { low, high, from, to }: Area, letter: number): boolean {
-  const pitch = 1.6 * letter;
-  const lengthwise = (u: number): boolean => isStriped((step) => pixelAt(view, u, from + step), to - from, pitch);
-  const crosswise = (v: number): boolean => isStriped((step) => pixelAt(view, low + step, v), high - low, pitch);
-  return spread(low, high, 4).every(lengthwise) || spread(from, to, 4).every(crosswise);
+  const walks = [
+    spread(low, high, 5).map((u) => stripesOf((step) => pixelAt(view, u, from + step), to - from)),
+    spread(from, to, 5).map((v) => stripesOf((step) => pixelAt(view, low + step, v), high - low)),
+  ];
+  // One walk of the five may run along a line of the pattern, or an error bar.
+  const striped = (turns: number, pitch: number): number =>
+    walks.filter((way) => way.filter((walk) => walk.turns >= turns && walk.pitch <= pitch * letter).length > 3).length;
+  return striped(6, PITCH.oneWay) > 0 || (striped(4, PITCH.slanted) > 0 && striped(1, PITCH.slanted) > 1);
+}
+
+/** Whether colours are blends of two, as a pattern's are and a row of narrow stacks' are not. */
+function isTwoToned(samples: Rgb[]): boolean {
+  const sorted = samples.toSorted((a, b) => lightness(a) - lightness(b));
+  const [dark = 0, light = 0] = [sorted[2], sorted.at(-3)];
+  const isBlend = (rgb: Rgb): boolean => {
+    const share = (lightness(rgb) - lightness(dark)) / Math.max(1, lightness(light) - lightness(dark));
+    return [0, 8, 16].every((shift) => {
+      const [from, to] = [(dark >> shift) & 255, (light >> shift) & 255];
+      return Math.abs(from + share * (to - from) - ((rgb >> shift) & 255)) < 45;
+    });
+  };
+  return samples.filter(isBlend).length > 0.85 * samples.length;
 }
 
 export function fillOf(view: View, { low, high, from, to }: Area, letter: number): Fill {
@@ -50,7 +74,7 @@ export function fillOf(view: View, { low, high, from, to }: Area, letter: number
   const shareNear = (expected: (i: number) => Rgb, slack: number): number =>
     samples.filter((rgb, i) => contrast(rgb, expected(i)) < slack).length / samples.length;
   const plain = shareNear(() => fill, 2 * SAME_FILL);
-  if (plain > 0.9) return { fill, patterned: false, evenness: plain };
+  if (plain > 0.95) return { fill, patterned: false, evenness: plain };
   // A gradient changes one way only.
   const [byRow, byColumn] = [
     rows.map(typicalColour),
@@ -60,5 +84,9 @@ export function fillOf(view: View, { low, high, from, to }: Area, letter: number
     shareNear((i) => byRow[Math.floor(i / columns.length)] ?? 0, SAME_FILL),
     shareNear((i) => byColumn[i % columns.length] ?? 0, SAME_FILL),
   );
-  return { fill, patterned: isHatched(view, inner, letter), evenness: Math.max(plain, graded - 0.3) };
+  return {
+    fill,
+    patterned: isTwoToned(samples) && isHatched(view, inner, letter),
+    evenness: Math.max(plain, graded - 0.3),
+  };
 }

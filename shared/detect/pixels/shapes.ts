@@ -1,8 +1,20 @@
 import { areaOf, centreOf, heightOf, intersection, overlap, union, widthOf } from '../../geometry/plane.ts';
-import { Sorted } from '../stages/sorted.ts';
-import { boxIn, chroma, contrast, spansBetween, type PixelBox, type Rgb } from './bitmap.ts';
+import { leastBy, Sorted } from '../stages/sorted.ts';
+import {
+  boxIn,
+  chroma,
+  colourAlong,
+  contrast,
+  lengthOf,
+  spansBetween,
+  turnedFor,
+  type PixelBox,
+  type Rgb,
+} from './bitmap.ts';
+import type { Edge } from './edges.ts';
 import { areAlike, SAME_FILL } from './fills.ts';
-import { findSlabs, outlineAt, type Scene, type Slab } from './slabs.ts';
+import { wholeEdges, type Scene } from './lanes.ts';
+import { findSlabs, outlineAt, type Slab } from './slabs.ts';
 import type { Stroke } from './strokes.ts';
 
 /** A rectangle in a picture. With an outline, `box` runs through the middle of it. `votes` counts its finds. */
@@ -38,7 +50,12 @@ function shapeOf(scene: Scene, slab: Slab): Shape {
 }
 
 function isInside(inner: Shape, outer: Shape): boolean {
-  return inner !== outer && inner.box[0] < outer.box[2] && inner.box[2] > outer.box[0] && areaOf(intersection(inner.box, outer.box)) > 0.8 * areaOf(inner.box);
+  return (
+    inner !== outer &&
+    inner.box[0] < outer.box[2] &&
+    inner.box[2] > outer.box[0] &&
+    areaOf(intersection(inner.box, outer.box)) > 0.8 * areaOf(inner.box)
+  );
 }
 
 function withoutRepeats(shapes: Shape[], slack: number): Shape[] {
@@ -66,15 +83,9 @@ function withoutRepeats(shapes: Shape[], slack: number): Shape[] {
 
 /** Joins the halves of a bar that its error bar cuts from end to end. Such a cut sticks out; a shared outline does not. */
 function joinHalves(shapes: Shape[], { along, strokesAlong, sizes }: Scene): Shape[] {
-  const [u, v] = along.view.isUpright ? ([0, 1] as const) : ([1, 0] as const);
-  const sides = (shape: Shape): [number, number, number, number] => [
-    shape.box[u],
-    shape.box[v],
-    shape.box[u + 2] ?? 0,
-    shape.box[v + 2] ?? 0,
-  ];
+  const sides = (shape: Shape): PixelBox => turnedFor(along.view, shape.box);
   const used = new Set<Shape>();
-  const byLow = new Sorted(shapes, ({ box }) => box[u]);
+  const byLow = new Sorted(shapes, (shape) => sides(shape)[0]);
   const wholes = shapes.flatMap((first) => {
     const [low, from, high, to] = sides(first);
     const cut = spansBetween(strokesAlong, high - 1, high + 1).find(
@@ -100,7 +111,9 @@ function withoutNested(shapes: Shape[], { paper, sizes }: Scene): Shape[] {
   const byMiddle = new Sorted(shapes, ({ box }) => centreOf(box).y);
   for (const outer of shapes.toSorted((a, b) => areaOf(b.box) - areaOf(a.box))) {
     if (dropped.has(outer)) continue;
-    const inner = byMiddle.between(outer.box[1], outer.box[3]).filter((shape) => !dropped.has(shape) && isInside(shape, outer));
+    const inner = byMiddle
+      .between(outer.box[1], outer.box[3])
+      .filter((shape) => !dropped.has(shape) && isInside(shape, outer));
     if (!inner.length) continue;
     const spans = (shape: Shape): boolean =>
       widthOf(shape.box) > 0.8 * widthOf(outer.box) || heightOf(shape.box) > 0.8 * heightOf(outer.box);
@@ -116,11 +129,49 @@ function withoutNested(shapes: Shape[], { paper, sizes }: Scene): Shape[] {
     const tiles = inner.filter(
       (shape) => spans(shape) && shape.votes >= outer.votes && areaOf(shape.box) < 0.7 * areaOf(outer.box),
     );
-    const isFrame = covered(others) > (isGround ? 0.02 : 0.25) && (!outer.patterned || others.length < 8);
+    const isFrame = outer.patterned
+      ? covered(inner.filter((shape) => shape.patterned && standsFree(shape))) > 0.25
+      : covered(others) > (isGround ? 0.02 : 0.25);
     if (isFrame || (covered(tiles) > 0.8 && tiles.length > 1 && !outer.patterned)) dropped.add(outer);
     else for (const shape of inner) dropped.add(shape);
   }
   return shapes.filter((shape) => !dropped.has(shape));
+}
+
+/** A bar too low to have sides shows as a step on the base line, as wide as the bars that stand there. */
+function stubsOf(shapes: Shape[], { along, across, strokesAcross, sizes }: Scene): Shape[] {
+  const boxes = shapes.map(({ box }) => turnedFor(along.view, box));
+  const steps = wholeEdges(across, sizes);
+  const bases = strokesAcross.filter((line) => line.sign < 0 && lengthOf(line) > 3 * sizes.letter);
+  return ([1, 3] as const).flatMap((foot) => {
+    const byFoot = new Sorted(boxes, (box) => box[foot]);
+    return bases.flatMap((base) => {
+      const onBase = (box: PixelBox): boolean => box[0] > base.from - 2 && box[2] < base.to + 2;
+      const standing = byFoot.near(base.at, base.width / 2 + 1.5).filter(onBase);
+      const tallest = leastBy(standing, (box) => -heightOf(box));
+      if (!tallest || heightOf(tallest) < 2 * sizes.letter || lengthOf(base) < 2 * widthOf(tallest)) return [];
+      const heightOver = ({ at }: Edge): number => (foot === 3 ? base.at - at : at - base.at);
+      const taken = [...standing];
+      const reach = 2.5 * sizes.widestLine;
+      return spansBetween(steps, base.at - reach, base.at + reach)
+        .filter((step) => step.sign === 2 - foot && heightOver(step) > base.width / 2 + 0.4)
+        .sort((a, b) => heightOver(b) - heightOver(a))
+        .flatMap((step): Shape | [] => {
+          const end = step.at - (step.sign * base.width) / 2;
+          const box: PixelBox = [step.from, Math.min(end, base.at), step.to, Math.max(end, base.at)];
+          const isAsWide = Math.abs(lengthOf(step) - widthOf(tallest)) < 0.1 * widthOf(tallest) + base.width + 1;
+          if (
+            !isAsWide ||
+            !onBase(box) ||
+            taken.some((other) => Math.min(other[2], box[2]) - Math.max(other[0], box[0]) > base.width + 1)
+          )
+            return [];
+          taken.push(box);
+          const fill = colourAlong(across.view, { ...step, at: step.at - step.sign });
+          return { box: turnedFor(along.view, box), fill, outline: base, patterned: false, votes: 1 };
+        });
+    });
+  });
 }
 
 /** More shapes than this are the grain of a photograph or a heat map; the largest are kept. */
@@ -136,5 +187,6 @@ export function findShapes(upright: Scene, level: Scene): Shape[] {
   const distinct = withoutRepeats(found, Math.max(1.5, 0.6 * upright.sizes.widestLine))
     .sort((a, b) => areaOf(b.box) - areaOf(a.box))
     .slice(0, MOST_SHAPES);
-  return withoutNested(joinHalves(joinHalves(distinct, upright), level), upright);
+  const shapes = withoutNested(joinHalves(joinHalves(distinct, upright), level), upright);
+  return [...shapes, ...stubsOf(shapes, upright), ...stubsOf(shapes, level)];
 }

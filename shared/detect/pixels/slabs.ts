@@ -1,148 +1,43 @@
 import { areaOf, intersection } from '../../geometry/plane.ts';
+import { leastBy } from '../stages/sorted.ts';
 import {
   boxIn,
   colourAlong,
   contrast,
-  lengthOf,
   lightness,
   pixelAt,
   sharedLength,
   spansBetween,
   spread,
   typicalColour,
-  type PixelBox,
   type Rgb,
+  type Span,
   type View,
 } from './bitmap.ts';
-import { hasStep, joinInLine, type Edge, type Edges } from './edges.ts';
+import { hasStep } from './edges.ts';
 import { areAlike, fillOf, SAME_FILL, type Area, type Fill } from './fills.ts';
+import {
+  columnsOf,
+  lanesOf,
+  reachOf,
+  refined,
+  rungsOf,
+  wholeEdges,
+  type Lane,
+  type Panel,
+  type Scene,
+} from './lanes.ts';
 import type { Sizes, Stroke } from './strokes.ts';
-
-/** What is known of a picture in one view: the edges and lines that run `along` v, and those that run `across`. */
-export type Scene = {
-  along: Edges;
-  across: Edges;
-  strokesAlong: Stroke[];
-  strokesAcross: Stroke[];
-  sizes: Sizes;
-  paper: Rgb;
-  /** The tinted panels that white grid lines are drawn on. */
-  panels: Panel[];
-};
-
-export type Panel = { box: PixelBox; colour: Rgb };
-
-/** The room between two parallel edges that start together at v = `start` and run in `direction` (1 or -1). */
-type Lane = { low: number; high: number; start: number; direction: number };
 
 /** A stretch of a lane in one colour. */
 export type Slab = Area & Fill;
 
 /** A fill is this even at least, whatever dots and error bars lie over it. */
 const LEAST_EVENNESS = 0.55;
-/** An edge crosses a lane if it shows in this share of its width; error bars and dots hide the rest. */
-const LEAST_COVER = 0.45;
-/** Nothing that lies over a bar's end is wider than this many letters. */
-const LONGEST_GAP = 1.5;
 /** A shape shows each side for this share of its length. */
 const LEAST_SIDED = 0.6;
 /** One that has nothing but its outline to show must show this much of it. */
 const LEAST_OUTLINED = 0.85;
-/** No bar is wider than this many letters are high. */
-const WIDEST_LANE = 45;
-
-/** Pairs each edge with the next ones that end where it does, past any much shorter ones, such as a hatch leaves. */
-function lanesOf(sides: Edge[], direction: number, { letter, widestLine }: Sizes): Lane[] {
-  const startOf = (side: Edge): number => (direction > 0 ? side.from : side.to);
-  const slack = Math.max(2, 0.75 * widestLine);
-  const rows = new Map<number, Edge[]>();
-  for (const side of sides) {
-    for (const shift of [-1, 0, 1]) {
-      const key = Math.round(startOf(side) / slack) + shift;
-      if (!rows.get(key)?.push(side)) rows.set(key, [side]);
-    }
-  }
-  const lanes: Lane[] = [];
-  for (const [key, row] of rows) {
-    row.forEach((first, i) => {
-      if (Math.round(startOf(first) / slack) !== key) return;
-      let tallest = 0;
-      for (let j = i + 1, second = row[j]; second && tallest < 0.8 * lengthOf(first); second = row[++j]) {
-        if (second.at - first.at > WIDEST_LANE * letter) break;
-        if (Math.abs(startOf(second) - startOf(first)) > slack || lengthOf(second) < 1.3 * tallest) continue;
-        tallest = lengthOf(second);
-        const start = (direction > 0 ? Math.max : Math.min)(startOf(first), startOf(second));
-        if (second.at - first.at >= 2.5) lanes.push({ low: first.at, high: second.at, start, direction });
-      }
-    });
-  }
-  return lanes;
-}
-
-/** How far both sides of a lane go. They may hide behind a dot, and shift where a neighbour's outline begins. */
-function reachOf({ along, sizes }: Scene, { low, high, start, direction }: Lane): number {
-  const outward = Math.max(1, 0.75 * sizes.widestLine);
-  const inward = Math.min(outward, (high - low) / 3);
-  const follow = (from: number, to: number, most: number): number => {
-    let [reach, shown] = [0, 0];
-    for (let length = 1; reach < most && length - reach - shown <= sizes.letter; length++) {
-      if (!hasStep(along, start + direction * (length - 0.5), from, to)) continue;
-      // After a gap a side must go on for nearly as long as it lasted, or it is something else's.
-      if (++shown >= 0.45 * (length - reach)) {
-        reach = length;
-        shown = 0;
-      }
-    }
-    return Math.min(reach, most);
-  };
-  return follow(high - inward, high + outward, follow(low - outward, low + inward, Infinity));
-}
-
-/** Where steps cross the lane between two places on v, in rising order. */
-function rungsOf({ across, sizes }: Scene, columns: number[], from: number, to: number): number[] {
-  const { map, view } = across;
-  const rows = columns.map((u) => Math.floor(u) * (view.us + 1));
-
-  const cover = (v: number): number => rows.reduce((count, row) => count + (map[row + v] ?? 0), 0);
-  const crosses = (v: number): boolean => {
-    const [low, high] = [Math.floor(columns[0] ?? 0), Math.floor(columns.at(-1) ?? 0)];
-    let [shown, first] = [low - 1, Infinity];
-    for (let u = low; u <= high && u - shown <= LONGEST_GAP * sizes.letter; u++) {
-      const at = u * (view.us + 1) + v;
-      if (map[at - 1] || map[at] || map[at + 1]) [shown, first] = [u, Math.min(first, u)];
-    }
-    // The cap of an error bar reaches neither side.
-    return (
-      high - shown <= LONGEST_GAP * sizes.letter &&
-      Math.min(first - low, high - shown) <= Math.max(0.08 * (high - low), 1.5)
-    );
-  };
-  const rungs: number[] = [];
-  const last = Math.min(view.us, Math.round(to));
-  for (let v = Math.max(0, Math.round(from)), here = cover(v); v <= last; v++) {
-    let next = cover(v + 1);
-    // A step that lies between two pixel borders is shared by them.
-    const isShared = here > 0 && next > 0 && rows.every((row) => !(map[row + v] && map[row + v + 1]));
-    const count = here + (isShared ? next : 0);
-    if (count >= LEAST_COVER * rows.length && crosses(v)) {
-      rungs.push(isShared ? v + next / count : v);
-      if (isShared) next = 0;
-    }
-    here = next;
-  }
-  return rungs;
-}
-
-/** A rung's place to a fraction of a pixel, from the pieces of edge that make it. */
-function refined({ across }: Scene, { low, high }: Lane, rung: number): number {
-  let [mass, moment] = [0, 0];
-  for (const edge of spansBetween(across.edges, rung - 0.75, rung + 0.75)) {
-    const length = Math.max(0, sharedLength(edge, { from: low, to: high }));
-    mass += length;
-    moment += length * edge.at;
-  }
-  return mass ? moment / mass : rung;
-}
 
 /** Joins slabs of one colour across the grid lines and error bars that cut them, and leaves out such lines. */
 function joinSlabs(slabs: Slab[], { widestLine }: Sizes): Slab[] {
@@ -195,7 +90,11 @@ function isOutlined({ along, across, sizes }: Scene, slab: Slab, ends: number[])
   const inkAt = (view: View, at: number, from: number, to: number): number =>
     Math.min(...offsets.map((offset) => lightness(colourAlong(view, { at: at + offset, from, to }))));
   // A grid line is no part of a black outline.
-  const ink = Math.min(inkAt(along.view, low, from, to), inkAt(along.view, high, from, to), inkAt(across.view, ends.at(-1) ?? to, low, high));
+  const ink = Math.min(
+    inkAt(along.view, low, from, to),
+    inkAt(along.view, high, from, to),
+    inkAt(across.view, ends.at(-1) ?? to, low, high),
+  );
   const limit = Math.max(slab.patterned ? 120 : 0, lightness(fill) - Math.max(20, 0.35 * (lightness(fill) - ink)));
   const isDrawn = (view: View, side: number, start: number, end: number): boolean => {
     const places = spread(start, end, 20);
@@ -216,14 +115,21 @@ function isGround({ along, paper, panels }: Scene, { low, from, high, to }: Area
   return contrast(colour, paper) < slack || panels.some(isOn);
 }
 
-/** Whether the lane takes in a strip of bare ground beside what fills it. */
+/** Whether a slab takes in a strip of bare ground, beside what fills it or across it. */
 function hasMargin(scene: Scene, slab: Slab): boolean {
   const { low, high, from, to, fill } = slab;
   const inset = Math.min(2, (high - low) / 3);
-  return [low + inset, high - inset].some((at) => {
-    const colour = colourAlong(scene.along.view, { at, from, to });
+  const isBare = (view: View, span: Span): boolean => {
+    const colour = colourAlong(view, span);
     return contrast(fill, colour) > 2 * SAME_FILL && isGround(scene, slab, colour, SAME_FILL / 2);
-  });
+  };
+  return (
+    [inset, Math.min(scene.sizes.widestLine + 1, (high - low) / 3)]
+      .flatMap((inset) => [low + inset, high - inset])
+      .some((at) => isBare(scene.along.view, { at, from, to })) ||
+    (slab.evenness < 0.9 &&
+      spread(from, to, 12).filter((at) => isBare(scene.across.view, { at, from: low, to: high })).length > 1)
+  );
 }
 
 function sidedShare({ along, sizes }: Scene, { low, high, from, to }: Slab): number {
@@ -239,8 +145,7 @@ function slabsOf(scene: Scene, lane: Lane): Slab[] {
   const { start, direction, low, high } = lane;
   const reach = reachOf(scene, lane);
   if (reach < 2 || Math.max(reach, high - low) < 0.5 * sizes.letter) return [];
-  const margin = Math.min(1.5, (high - low) / 3);
-  const columns = spread(low + margin, high - margin, 13);
+  const columns = columnsOf(lane);
   const slack = sizes.widestLine + 1;
   const end = start + direction * reach;
   const [first, last] = [Math.min(start, end), Math.max(start, end)];
@@ -254,9 +159,11 @@ function slabsOf(scene: Scene, lane: Lane): Slab[] {
   // Sides that stop together with no line between them are a bar cut off by the edge of its plot.
   const isLong = reach > Math.max(sizes.letter, (high - low) / 2);
   const isOpenEnded = isLong && rungs.length > 0 && !rungs.some((rung) => Math.abs(rung - start) <= slack);
-  const cuts = [...rungs, ...(isOpenEnded ? [start] : []), ...(isLong && !isOpenEnded && isHidden(end, direction) ? [end] : [])].sort(
-    (a, b) => a - b,
-  );
+  const cuts = [
+    ...rungs,
+    ...(isOpenEnded ? [start] : []),
+    ...(isLong && !isOpenEnded && isHidden(end, direction) ? [end] : []),
+  ].sort((a, b) => a - b);
   const areas = cuts.slice(1).map((to, i) => ({ low, high, from: cuts[i] ?? to, to }));
   const inside = areas
     .filter((area) => sharedLength(area, { from: first, to: last }) > 0.5)
@@ -293,12 +200,50 @@ function slabsOf(scene: Scene, lane: Lane): Slab[] {
   });
 }
 
-/** Every stretch of one colour that two parallel edges and two ends enclose. Most are found more than once. */
+/** A pattern's own lines would cut its bar to pieces, so a patterned bar is found whole, inwards from its end. */
+function patternedSlabs(scene: Scene): Slab[] {
+  const { along, across, sizes } = scene;
+  const slack = sizes.widestLine + 1;
+  return wholeEdges(across, sizes).flatMap(({ at, from: low, to: high, sign }) => {
+    const lane = { low, high, start: at, direction: -sign };
+    const reach = high - low > 0.8 * sizes.letter ? reachOf(scene, lane) : 0;
+    if (reach < 0.8 * sizes.letter) return [];
+    const end = at - sign * reach;
+    const rungs = rungsOf(scene, columnsOf(lane), end - 2 * slack, end + 2 * slack);
+    const far = leastBy(rungs, (rung) => Math.abs(rung - end)) ?? end;
+    const area = { low, high, from: Math.min(at, far), to: Math.max(at, far) };
+    const slab = { ...area, ...fillOf(along.view, area, sizes.letter) };
+    return slab.patterned && sidedShare(scene, slab) > (isOutlined(scene, slab, [at]) ? LEAST_SIDED : 0.75) ? slab : [];
+  });
+}
+
+/** A hatch with no outline has ragged edges, and may be found only in part. Its tint shows how far it goes. */
+function grownToTint(scene: Scene, slab: Slab): Slab {
+  if (!slab.patterned || isGround(scene, slab, slab.fill, SAME_FILL)) return slab;
+  const moved = (view: View, side: number, outward: number, from: number, to: number): number => {
+    let steps = 0;
+    const isTinted = (at: number): boolean =>
+      contrast(colourAlong(view, { at, from, to }), slab.fill) < 1.5 * SAME_FILL;
+    while (steps < 3 * scene.sizes.letter && isTinted(side + outward * (steps + 0.5))) steps++;
+    return steps > 1 ? side + outward * steps : side;
+  };
+  const { along, across } = scene;
+  const [low, high] = [
+    moved(along.view, slab.low, -1, slab.from, slab.to),
+    moved(along.view, slab.high, 1, slab.from, slab.to),
+  ];
+  return {
+    ...slab,
+    low,
+    high,
+    from: moved(across.view, slab.from, -1, low, high),
+    to: moved(across.view, slab.to, 1, low, high),
+  };
+}
+
+/** Every stretch of one colour or pattern that two parallel edges and two ends enclose. Most are found more than once. */
 export function findSlabs(scene: Scene): Slab[] {
-  const { sizes } = scene;
-  const sides = joinInLine(
-    scene.along.edges,
-    (before, after) => after.from - before.to <= Math.min(Math.max(sizes.widestLine + 2, 0.6 * sizes.letter), 2 * lengthOf(before) + 2),
+  return [...lanesOf(scene).flatMap((lane) => slabsOf(scene, lane)), ...patternedSlabs(scene)].map((slab) =>
+    grownToTint(scene, slab),
   );
-  return [1, -1].flatMap((direction) => lanesOf(sides, direction, sizes).flatMap((lane) => slabsOf(scene, lane)));
 }

@@ -108,7 +108,10 @@ export function scriptOf(strip: Strip): Script | null {
 
 /** The same text with its exponent as large as the rest and on the same line, where it is read far better. */
 export function lowered(strip: Strip, script: Script): { strip: Strip; scriptFrom: number } {
-  const [baseZoom, zoom] = [INK_HEIGHT / (script.baseBottom - script.baseTop), INK_HEIGHT / (script.bottom - script.top)];
+  const [baseZoom, zoom] = [
+    INK_HEIGHT / (script.baseBottom - script.baseTop),
+    INK_HEIGHT / (script.bottom - script.top),
+  ];
   // The strip's letters were cut wider than usual, to make room for the script.
   const [baseStretch, stretch] = [baseZoom / WIDENING, zoom / WIDENING];
   const scriptFrom = script.from * baseStretch + 4;
@@ -118,8 +121,11 @@ export function lowered(strip: Strip, script: Script): { strip: Strip; scriptFro
     x < 0 || x >= strip.width ? 1 : (strip.data[Math.floor(y) * strip.width + Math.floor(x)] ?? 1);
   const data = new Float32Array(width * STRIP_HEIGHT).map((_, i) => {
     const [x, y] = [(i % width) + 0.5, Math.floor(i / width) + 0.5 - STRIP_HEIGHT / 2];
-    if (x >= scriptFrom) return at(script.from + (x - scriptFrom) / stretch, (script.top + script.bottom) / 2 + y / zoom);
-    return x < script.from * baseStretch ? at(x / baseStretch, (script.baseTop + script.baseBottom) / 2 + y / baseZoom) : 1;
+    if (x >= scriptFrom)
+      return at(script.from + (x - scriptFrom) / stretch, (script.top + script.bottom) / 2 + y / zoom);
+    return x < script.from * baseStretch
+      ? at(x / baseStretch, (script.baseTop + script.baseBottom) / 2 + y / baseZoom)
+      : 1;
   });
   return { strip: { width, data }, scriptFrom };
 }

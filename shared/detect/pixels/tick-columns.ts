@@ -21,19 +21,20 @@ const MARK_REACH = 2;
 
 type Placed = { word: Word; box: Box };
 
-/** The bounds of each row of like rectangles on a common base: what a value axis could be there for. */
-function rowsOfBars({ rects, tolerance }: View): Box[] {
+/** The rectangles that share a base with another as wide: what a value axis could be there for. */
+function possibleBars({ rects, tolerance }: View): Box[] {
   const boxes = rects.items.map(({ box }) => box).filter((box) => widthOf(box) > 1.5 * tolerance);
-  const areAlike = (a: Box, b: Box): boolean => Math.abs(widthOf(a) - widthOf(b)) <= 0.2 * widthOf(a) + tolerance;
-  return ([1, 3] as const).flatMap((side) => {
-    const byBase = new Sorted(boxes, (box) => box[side]);
-    return boxes.flatMap((box): Box[] => {
-      const fellows = byBase
-        .near(box[side], 1.5 * tolerance)
-        .filter((other) => other !== box && areAlike(box, other) && Math.abs(other[0] - box[0]) < 12 * widthOf(box));
-      return fellows.length ? [fellows.reduce(union, box)] : [];
-    });
-  });
+  const areFellows = (a: Box, b: Box): boolean =>
+    Math.abs(widthOf(a) - widthOf(b)) <= 0.2 * widthOf(a) + tolerance &&
+    Math.abs(a[0] - b[0]) > widthOf(a) / 2 &&
+    Math.abs(a[0] - b[0]) < 12 * widthOf(a);
+  const ends = new Sorted(
+    boxes.flatMap((box) => [box[1], box[3]].map((y) => ({ y, box }))),
+    ({ y }) => y,
+  );
+  return boxes.filter((box) =>
+    [box[1], box[3]].some((y) => ends.near(y, 1.5 * tolerance).some((end) => areFellows(box, end.box))),
+  );
 }
 
 function offsetOf(a: Placed, b: Placed): number {
@@ -71,20 +72,21 @@ function isMarked({ levels, uprights }: View, { box, word: { size } }: Placed): 
   );
 }
 
-/** Whether a column stands as an axis's labels do: marked or evenly spaced, and beside a row of bars. */
-function isBesideBars(view: View, column: Placed[], rows: Box[]): boolean {
+/** Whether a column stands as an axis's labels do: marked or evenly spaced, and beside bars. */
+function isBesideBars(view: View, column: Placed[], bars: Box[]): boolean {
   const size = median(column.map(({ word }) => word.size));
   const steps = gapsOf(column.map(({ box }) => centreOf(box).y));
   const isEven = steps.some((step, i) => step > 1.4 * size && Math.abs(step - (steps[i + 1] ?? NaN)) < 0.2 * size);
   const isRuled = column.filter((placed) => isMarked(view, placed)).length >= Math.max(2, column.length / 2);
   if (!isRuled && !isEven) return false;
-  const [left, top, right, bottom] = column.map(({ box }) => box).reduce(union);
+  const [, top, , bottom] = column.map(({ box }) => box).reduce(union);
+  const [left, right] = [median(column.map(({ box }) => box[0])), median(column.map(({ box }) => box[2]))];
   const overrun = Math.max(2 * size, 1.1 * median(steps));
-  return rows.some((row) => {
-    const gap = gapBetween(left, right, row[0], row[2]);
-    const reach = isRuled && right < row[2] ? BARS_REACH : NEAR_BARS;
-    const isLevel = row[1] > top - overrun && row[3] < bottom + overrun;
-    return isLevel && gap > -size && gap < reach * size && heightOf(row) > 1.2 * size;
+  return bars.some((bar) => {
+    const gap = gapBetween(left, right, bar[0], bar[2]);
+    const reach = isRuled && right < bar[2] ? BARS_REACH : NEAR_BARS;
+    const isLevel = bar[1] > top - overrun && bar[3] < bottom + overrun;
+    return isLevel && gap > -size && gap < reach * size && heightOf(bar) > 1.2 * size;
   });
 }
 
@@ -107,11 +109,11 @@ export function tickColumns(drawing: Drawing, words: Word[]): Word[][] {
   const rects = wholeRectangles(drawing);
   const columns = (['vertical', 'horizontal'] as const).flatMap((orientation) => {
     const view = viewOf({ ...drawing, rects }, orientation);
-    const rows = rowsOfBars(view);
-    if (!rows.length) return [];
+    const bars = possibleBars(view);
+    if (!bars.length) return [];
     return columnsOf(short.map((word) => ({ word, box: turnBox(orientation, word.box) })))
       .flatMap(stretchesOf)
-      .filter((column) => isBesideBars(view, column, rows))
+      .filter((column) => isBesideBars(view, column, bars))
       .map((column) => column.map(({ word }) => word));
   });
   const weight = (column: Word[]): number =>

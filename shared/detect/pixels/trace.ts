@@ -15,7 +15,13 @@ import {
   type View,
 } from './bitmap.ts';
 import {
-  ERASED, findBlobs, hasStraightSide, inkMask, isBoxy, isCrumb, isInk,
+  ERASED,
+  findBlobs,
+  hasStraightSide,
+  inkMask,
+  isBoxy,
+  isCrumb,
+  isInk,
   isSet,
   letterHeight,
   paint,
@@ -25,7 +31,7 @@ import {
 import { findEdges, type Edges } from './edges.ts';
 import { photographicTiles } from './photographs.ts';
 import { findShapes, type Shape } from './shapes.ts';
-import type { Panel, Scene } from './slabs.ts';
+import type { Panel, Scene } from './lanes.ts';
 import { findStrokes, findTicks, isLong, type Sizes, type Stroke } from './strokes.ts';
 
 /** A bitmap, and the box on the page that it fills. */
@@ -63,7 +69,7 @@ function textMask(ink: Mask, blobs: Blob[], sizes: Sizes): Mask {
 function edgesOutside(text: Mask, view: View, sizes: Sizes): Edges {
   const isText = (u: number, v: number): boolean => (view.isUpright ? isSet(text, u, v) : isSet(text, v, u));
   const isDrawn = ({ at, from, to }: Span): boolean =>
-    !isText(at, from + 0.5) || !isText(at, to - 0.5) || !isText(at, (from + to) / 2);
+    to - from > 3 * sizes.letter || !isText(at, from + 0.5) || !isText(at, to - 0.5) || !isText(at, (from + to) / 2);
   return findEdges(view, sizes.widestLine, isDrawn);
 }
 
@@ -144,7 +150,9 @@ export function tracePicture({ bitmap, box }: Picture): Drawing {
     stroke: outline && hex(outline.colour),
     patterned,
   }));
-  for (const shape of shapes.filter(({ box }) => Math.max(widthOf(box), heightOf(box)) > LARGEST_GLYPH.across * letter)) {
+  for (const shape of shapes.filter(
+    ({ box }) => Math.max(widthOf(box), heightOf(box)) > LARGEST_GLYPH.across * letter,
+  )) {
     if (shape.patterned || isInk(shape.fill, paper)) paint(ink, grow(shape.box, 1), ERASED);
   }
   const marks = findBlobs(ink).flatMap((blob): Mark | [] => {

@@ -38,7 +38,8 @@ function follows(a: Box, b: Box, reach: number, usual: number): boolean {
   const shared = Math.min(a[3], b[3]) - Math.max(a[1], b[1]);
   if (gap > reach * high) return false;
   const small = heightOf(a) < heightOf(b) ? a : b;
-  if (low < PUNCTUATION * high) return low < 0.7 * usual && shared > -0.15 * high && widthOf(small) < 1.1 * high && gap < 0.5 * high;
+  if (low < PUNCTUATION * high)
+    return low < 0.7 * usual && shared > -0.15 * high && widthOf(small) < 1.1 * high && gap < 0.5 * high;
   // Letters of different heights share a foot or a head, unless the smaller is a script, which stands close.
   const isInLine = Math.min(Math.abs(a[3] - b[3]), Math.abs(a[1] - b[1])) < 0.2 * high;
   return isInLine ? low > 0.5 * high || gap < TIGHT * high : shared > 0.25 * low && gap < 0.4 * low;
