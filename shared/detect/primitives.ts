@@ -48,6 +48,8 @@ export type Drawing = {
   box: Box;
   /** The size of one source pixel in page units, which sets the tolerances; 0 for exact geometry. */
   pixelSize: number;
+  /** The height of the usual letter, where the drawing was traced from pixels and so has no scale of its own. */
+  letter?: number;
   rects: Rect[];
   lines: Line[];
   marks: Mark[];

@@ -12,7 +12,7 @@ export const ERASED = 2;
 export type Blob = { box: PixelBox; area: number };
 
 /** Ink is darker than the paper by this share: enough to leave out grey panels, and to keep small grey text. */
-const INK_SHARE = 0.27;
+const INK_SHARE = 0.22;
 
 export function isInk(rgb: Rgb, paper: Rgb): boolean {
   return lightness(rgb) < lightness(paper) * (1 - INK_SHARE);

@@ -222,8 +222,7 @@ function grownToTint(scene: Scene, slab: Slab): Slab {
   if (!slab.patterned || isGround(scene, slab, slab.fill, 2.2 * SAME_FILL) || isOutlined(scene, slab, [])) return slab;
   const moved = (view: View, side: number, outward: number, from: number, to: number): number => {
     let steps = 0;
-    const isTinted = (at: number): boolean =>
-      contrast(colourAlong(view, { at, from, to }), slab.fill) < SAME_FILL;
+    const isTinted = (at: number): boolean => contrast(colourAlong(view, { at, from, to }), slab.fill) < SAME_FILL;
     while (steps < 3 * scene.sizes.letter && isTinted(side + outward * (steps + 0.5))) steps++;
     return steps > 1 ? side + outward * steps : side;
   };

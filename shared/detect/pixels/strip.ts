@@ -17,6 +17,8 @@ const MARGIN = 1;
 const NARROWING = 0.8;
 /** Text with tails or scripts has smaller letters, which are widened by up to this. */
 const WIDENING = 1.15;
+/** Glyphs in a number with an exponent, at most. */
+const LONGEST_POWER = 9;
 /** No label is longer. */
 const WIDEST_STRIP = 1200;
 
@@ -37,6 +39,14 @@ function sampler({ bitmap, box }: Picture): (x: number, y: number) => number {
   };
 }
 
+/** Whether a point is a word's own. What lies under its exponent is the end of a tick mark. */
+function ownership({ glyphs, angle }: Word, blur: number): (x: number, y: number) => boolean {
+  if (angle || glyphs.length > LONGEST_POWER) return () => true;
+  const last = glyphs.reduce((a, b) => (b.box[2] > a.box[2] ? b : a)).box;
+  const before = Math.max(...glyphs.map(({ box }) => (box[3] > last[3] + blur ? box[2] : -Infinity)));
+  return (x, y) => x < before + blur || y < last[3] + blur;
+}
+
 /** Cuts a word out of its picture, with nothing of what stands around it, and stretches its contrast. */
 export function stripOf(picture: Picture, word: Word): Strip {
   const extent = extentOf(word);
@@ -51,6 +61,7 @@ export function stripOf(picture: Picture, word: Word): Strip {
   const [middle, centre] = [centreOf(extent), centreOf(word.box)];
   const [sin, cos] = [Math.sin((word.angle * Math.PI) / 180), Math.cos((word.angle * Math.PI) / 180)];
   const sample = sampler(picture);
+  const isOwn = ownership(word, 0.8 * pixel);
   const data = new Float32Array(width * STRIP_HEIGHT).fill(255);
   let [darkest, lightest] = [255, 0];
   for (let row = 0; row < STRIP_HEIGHT; row++) {
@@ -58,7 +69,10 @@ export function stripOf(picture: Picture, word: Word): Strip {
     for (let column = 0; column < width && down >= seen[1] && down <= seen[3]; column++) {
       const along = middle.x + (column + 0.5 - width / 2) / xScale;
       if (along < seen[0] || along > seen[2]) continue;
-      const value = sample(centre.x + along * cos + down * sin, centre.y - along * sin + down * cos);
+      const x = centre.x + along * cos + down * sin;
+      const y = centre.y - along * sin + down * cos;
+      if (!isOwn(x, y)) continue;
+      const value = sample(x, y);
       data[row * width + column] = value;
       darkest = Math.min(darkest, value);
       lightest = Math.max(lightest, value);

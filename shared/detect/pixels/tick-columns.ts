@@ -50,7 +50,9 @@ function offsetOf(a: Placed, b: Placed): number {
 function columnsOf(words: Placed[]): Placed[][] {
   const columns: Placed[][] = [];
   for (const next of words.toSorted((a, b) => a.box[1] - b.box[1])) {
-    const column = leastBy(columns, (members) => offsetOf(members.at(-1) ?? next, next));
+    const column = leastBy(columns, (members) =>
+      Math.min(...members.slice(-2).map((member) => offsetOf(member, next))),
+    );
     if (column) column.push(next);
     else columns.push([next]);
   }

@@ -162,5 +162,5 @@ export function tracePicture({ bitmap, box }: Picture): Drawing {
     const colour = hex(pixelAt(upright.view, (left + right) / 2, (top + bottom) / 2));
     return kind ? { box: boxOnPage(blob.box), kind, colour } : [];
   });
-  return { source: 'raster', box, pixelSize, rects, lines, marks, labels: [] };
+  return { source: 'raster', box, pixelSize, letter: letter * pixelSize, rects, lines, marks, labels: [] };
 }

@@ -6,6 +6,7 @@ import { spanOf } from './axis.ts';
 import { barMiddle, barWidth, type FoundBar } from './bars.ts';
 import type { Plot } from './plots.ts';
 import { clusters } from './sorted.ts';
+import { isChance } from './traced.ts';
 import type { View } from './view.ts';
 
 /** The longest bar of a graph reaches this share of its axis. On a labelled zero, where nobody is accused, less will do. */
@@ -103,8 +104,8 @@ function isTiling(view: View, plot: Plot): boolean {
   if (axis.evidence === 'none') return lengths < 3;
   if (lengths > 1 || levels.length) return false;
   // Equal bars do occur, as when every group scores 100%, but then they stand apart on a labelled zero.
-  const standApart = spacesOf(bars).every((space) => space > 0.15 * median(bars.map(barWidth)));
-  return !(isOnZero(view, plot) && standApart && bars.every((bar) => bar.end < base && bar.end > axis.top + slack));
+  const standApart = spacesOf(bars).every((space) => space > 0.07 * median(bars.map(barWidth)));
+  return !(isOnZero(view, plot) && standApart && bars.every((bar) => bar.end < base));
 }
 
 /** A whisker leaves a box on both sides, where an error bar belongs to the bar's end alone. */
@@ -174,7 +175,7 @@ function holdsCurves(view: View, { bars, axis }: Plot): boolean {
 
 /** Whether rectangles in a row are something other than bars. */
 export function isLookalike(view: View, plot: Plot, pieces: Rect[]): boolean {
-  return [isScatter, isTiling, hasWhiskers, hasFloaters, holdsText, holdsCurves].some((test) =>
+  return [isScatter, isTiling, hasWhiskers, hasFloaters, holdsText, holdsCurves, isChance].some((test) =>
     test(view, plot, pieces),
   );
 }

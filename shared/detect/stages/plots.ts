@@ -7,6 +7,7 @@ import { isBaseDrawn, isLookalike } from './lookalikes.ts';
 import { groundsOf, hasInkBeside, isPanelOf, neighboursOf, panelsOf, takesOver, type Ground } from './panels.ts';
 import { SMALLEST_PLOT } from './spines.ts';
 import { Sorted, splitWhere } from './sorted.ts';
+import { withoutScraps } from './traced.ts';
 import { gapBetween, type Rule, type View } from './view.ts';
 
 /** Bars with the axis that measures them. */
@@ -63,7 +64,7 @@ function plotsInRow(view: View, axis: FoundAxis, { base, bars }: Row, grounds: G
   const span = spanOf(axis);
   const isLeft = axis.side === 'left';
   const panels = panelsOf(bars, axis, grounds, view.tolerance)
-    .map((panel) => ofUsualWidth(panel, base, view.tolerance))
+    .map((panel) => (view.letter ? withoutScraps : ofUsualWidth)(panel, base, view.tolerance))
     .filter((panel) => panel.length);
   const plots: Plot[] = [];
   let reached = axis.x;

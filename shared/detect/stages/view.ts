@@ -17,6 +17,8 @@ export type View = {
   orientation: Orientation;
   /** Positions closer than this are the same. */
   tolerance: number;
+  /** The height of a letter in a traced picture; 0 for exact geometry. */
+  letter: number;
   /** By their bottom edge. */
   rects: Sorted<Rect>;
   levels: Sorted<Rule>;
@@ -30,11 +32,11 @@ export type View = {
 
 /** In points. Plotting programs round coordinates, and editors nudge them, by about this much. */
 const EXACT_TOLERANCE = 0.3;
-/** Edges found in pixels scatter by about this many. */
-const TOLERANCE_IN_PIXELS = 1.5;
+/** A picture's tolerance is the same share of its letters, but edges found in pixels scatter by this many. */
+const TRACED_TOLERANCE = { letters: 0.06, pixels: 0.85 };
 
-export function toleranceOf({ pixelSize }: Drawing): number {
-  return pixelSize ? TOLERANCE_IN_PIXELS * pixelSize : EXACT_TOLERANCE;
+export function toleranceOf({ pixelSize, letter = 0 }: Drawing): number {
+  return Math.max(TRACED_TOLERANCE.pixels * pixelSize, TRACED_TOLERANCE.letters * letter) || EXACT_TOLERANCE;
 }
 
 /** From the page to a view, and back again: the mirror is its own inverse. */
@@ -95,6 +97,7 @@ export function viewOf(drawing: Drawing, orientation: Orientation): View {
   return {
     orientation,
     tolerance,
+    letter: drawing.letter ?? 0,
     rects: new Sorted(turned(drawing.rects), (rect) => rect.box[3]),
     levels: new Sorted(levels, (rule) => rule.at),
     uprights: new Sorted(joinPieces(uprights, tolerance), (rule) => rule.at),
