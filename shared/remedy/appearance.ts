@@ -1,7 +1,7 @@
 // What a graph's picture shows of its colours and shapes.
 import { analyse } from '../analysis/analyse.ts';
 import { isWhite } from '../detect/shapes/colour.ts';
-import { distance, type Box, type Point } from '../geometry/plane.ts';
+import { distance, widthOf, type Box, type Point } from '../geometry/plane.ts';
 import type { Reading } from '../model/reading.ts';
 import { sum } from '../stats/summary.ts';
 import { pixelAt, toPixel, type Pixels } from './pixels.ts';
@@ -29,6 +29,8 @@ const MOST_CLUSTERS = 24;
 const ROUNDS = 8;
 /** Smaller patches are legend keys and data points. */
 const LEAST_SHARE = 0.005;
+/** A slice or a bubble is sampled this share of the picture above and below its middle, past any label. */
+const CHORD = 0.03;
 /** No channel of a background is darker than this. */
 const PALE = 215;
 /** A mark is sampled at this many steps along it, and this share of the picture to each side, past any error bar. */
@@ -99,7 +101,7 @@ function colourAlong(pixels: Pixels, from: Point, to: Point): Hex[] {
   return commonest ? [hexOf(commonest.colour)] : [];
 }
 
-/** For each bar, its foot, its joints and its end. Other forms' marks lie elsewhere in relation to their points. */
+/** For each bar, its foot, its joints and its end. */
 function spinesOf(reading: Reading): Point[][] {
   const [{ geometry }, { axis }] = [reading, analyse(reading)];
   if (geometry.form !== 'bars' || !geometry.base) return [];
@@ -108,6 +110,13 @@ function spinesOf(reading: Reading): Point[][] {
     const foot = axis?.orientation === 'horizontal' ? { x: base.x, y: end.y } : { x: end.x, y: base.y };
     return [foot, ...joints.toSorted((a, b) => distance(a, foot) - distance(b, foot)), end];
   });
+}
+
+/** A short line through each mark whose point lies inside it. Other marks have theirs on an edge. */
+function chordsOf(reading: Reading, { box }: Pixels): Point[][] {
+  if (!['pie', 'bubbles'].includes(reading.geometry.form)) return [];
+  const reach = CHORD * widthOf(box);
+  return analyse(reading).marks.map(({ at }) => (at ? [-reach, reach].map((dy) => ({ x: at.x, y: at.y + dy })) : []));
 }
 
 function mostTaper(pixels: Pixels, bins: Bin[], spines: Point[][]): boolean {
@@ -122,7 +131,7 @@ function mostTaper(pixels: Pixels, bins: Bin[], spines: Point[][]): boolean {
 /** A colour that the detector measured is exact, and is preferred to one sampled from the picture. */
 export function appearanceOf(reading: Reading, pixels: Pixels | null): Appearance {
   const spines = spinesOf(reading);
-  const sampled = spines.map((stops) =>
+  const sampled = [...spines, ...(pixels ? chordsOf(reading, pixels) : [])].map((stops) =>
     stops.slice(1).flatMap((stop, i) => (pixels ? colourAlong(pixels, stops[i] ?? stop, stop) : [])),
   );
   const bins = pixels ? tally(flatPixels(pixels, reading.place?.box ?? pixels.box)) : [];

@@ -29,7 +29,7 @@ const LIE_FACTOR = 'The lie factor is the relative difference as drawn over that
 const UNCONFIRMED = '[Measured automatically; not yet confirmed by eye.]';
 
 /** Says which pair the verdict's figures are of, and gives the median beside them. */
-export function pairSentence({ analysis }: Finding): string[] {
+function pairSentence({ analysis }: Finding): string[] {
   const { worstPair, lieFactor, severity, verdict } = analysis.metrics;
   if (!worstPair || !lieFactor || !severity || analysis.summary) return [];
   // The verdict then speaks of signs, and of no pair.
@@ -44,6 +44,16 @@ export function leadSentence({ analysis, outcome }: Finding): string {
   return `${analysis.cause ?? `The ${analysis.noun}s may be out of proportion to their values`}.`;
 }
 
+/** What follows the verdict: its pair, and any reason for the flag that a lie factor does not show. */
+export function grounds(finding: Finding): string[] {
+  const { analysis, range } = finding;
+  return [
+    ...pairSentence(finding),
+    ...analysis.checklist.flatMap(({ id, distorts, answer }) => (distorts && answer === 'fail' ? FAILURES[id] : [])),
+    (range?.hidesEffect && effectSentence(range, analysis)) || [],
+  ].flat();
+}
+
 export function request({ remedy }: Finding): string {
   return remedy
     ? `Could the authors please ${remedy.advice}? ${remedy.reason}`
@@ -51,19 +61,12 @@ export function request({ remedy }: Finding): string {
 }
 
 function remarks(finding: Finding): string[] {
-  const { analysis, outcome, range } = finding;
+  const { outcome } = finding;
   if (outcome === 'doubtful' || outcome === 'unread')
     return ['I could not measure this graph with confidence. Could the authors please provide the values behind it?'];
   const mark = isUnconfirmed(finding) ? [UNCONFIRMED] : [];
   if (outcome === 'sound') return [leadSentence(finding), ...pairSentence(finding), 'I ask for no change.', ...mark];
-  return [
-    leadSentence(finding),
-    ...pairSentence(finding),
-    ...analysis.checklist.flatMap(({ id, distorts, answer }) => (distorts && answer === 'fail' ? FAILURES[id] : [])),
-    (range?.hidesEffect && effectSentence(range, analysis)) || '',
-    request(finding),
-    ...mark,
-  ];
+  return [leadSentence(finding), ...grounds(finding), request(finding), ...mark];
 }
 
 function paragraph(finding: Finding): string {

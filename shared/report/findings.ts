@@ -22,9 +22,9 @@ export type Finding = {
   remedy: Remedy | null;
 };
 
-/** Distortion without a mistake stands, unless a person has waived the mistake or the axis is properly broken. */
-function isAtFault({ mistakes, derivedMistakes, metrics, axis }: Analysis): boolean {
-  return mistakes.length > 0 || (metrics.severity !== null && !derivedMistakes.length && !axis?.broken);
+/** Distortion without a mistake stands, unless the mistake was waived, the axis is properly broken, or the form has a limit of its own. */
+function isAtFault({ mistakes, derivedMistakes, metrics, axis, summary }: Analysis): boolean {
+  return mistakes.length > 0 || (metrics.severity !== null && !derivedMistakes.length && !axis?.broken && !summary);
 }
 
 function outcomeOf(reading: Reading, analysis: Analysis, range: Range | null): Outcome {

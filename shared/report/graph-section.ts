@@ -11,7 +11,7 @@ import { isZeroArbitrary, type RedrawKind } from '../remedy/remedy.ts';
 import { describeScaling } from '../remedy/scaling.ts';
 import { groupsOf, valuedMarks } from '../remedy/values.ts';
 import { formatNumber } from '../text/numbers.ts';
-import { FAILURES, leadSentence, pairSentence, request } from './comment.ts';
+import { FAILURES, grounds, leadSentence, request } from './comment.ts';
 import { pointsOver } from './evidence.ts';
 import { isUnconfirmed, type Finding } from './findings.ts';
 import type { Badge, Block, Figure, Illustrated, ReportOptions, Tone } from './report.ts';
@@ -106,7 +106,7 @@ export function graphSection(finding: Illustrated, options: ReportOptions): Bloc
   return [
     { kind: 'heading', level: 2, text: finding.place, badges: badgesOf(finding) },
     { kind: 'paragraph', style: 'lead', text: leadSentence(finding) },
-    ...pairSentence(finding).map((text): Block => ({ kind: 'paragraph', text })),
+    ...grounds(finding).map((text): Block => ({ kind: 'paragraph', text })),
     ...figuresOf(finding),
     { kind: 'paragraph', style: 'remedy', label: 'Remedy', text: request(finding) },
     ...metricsOf(finding),

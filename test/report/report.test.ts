@@ -12,6 +12,7 @@ import { graphComment, paperComment } from '../../shared/report/comment.ts';
 import { composeReport } from '../../shared/report/compose.ts';
 import { findingsOf } from '../../shared/report/findings.ts';
 import type { ReportOptions } from '../../shared/report/report.ts';
+import { bubbles, pie } from '../forms/clicks.ts';
 import { barsGeometry, PAPER_ID, readingOf } from '../support/readings.ts';
 import { pdfText, withPdf } from './support.ts';
 
@@ -62,6 +63,22 @@ describe.each(FORMATS)('a report as %s', (format) => {
     expect(text).toMatch(/no verdict is given.*Fig\. 7/);
     expect(text).not.toMatch(/Fig\. 8|starts at 90|Exaggerates|Zeroing/);
   });
+});
+
+test('reports on other forms, each with its own remedy', async () => {
+  const text = await textOf('pdf', [
+    readingOf(
+      bubbles([10, 20], (value) => value),
+      { figure: 'Fig. 1' },
+    ),
+    readingOf(pie([15, 20, 35, 18, 12], 'tilted', { squash: 0.5, printed: [35, 20, 15, 12, 18] }), {
+      figure: 'Fig. 2',
+    }),
+    readingOf(pie([15, 20, 35, 18, 12], 'tilted', { squash: 0.85 }), { figure: 'Fig. 3' }),
+  ]);
+  expect(text).toMatch(
+    /Not flagged: Fig\. 3.*radius follows.*graph scaled by area\?.*graph as a round pie\?.*Area error/,
+  );
 });
 
 describe('findings', () => {
