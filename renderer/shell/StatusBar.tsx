@@ -41,6 +41,11 @@ export function StatusBar({ info }: { info: ProjectInfo }): ReactElement {
       <span className="path" title={info.path}>
         {info.path}
       </span>
+      {info.hasConflicts && (
+        <button className="link" onClick={() => runCommand('conflicts')}>
+          <CircleAlert /> Resolve conflicts…
+        </button>
+      )}
       {jobs.map(({ id, label, done, total }) => (
         <span key={id} className="job">
           <span>{label}</span>

@@ -14,7 +14,11 @@ type Props = { name: string; caption: string; drawing: Drawing; warning?: string
 function draw({ drawing, warning }: Pick<Props, 'drawing' | 'warning'>, width: number, colour: string): SVGSVGElement {
   const { marks = [], x, ...options } = drawing(width, colour);
   // It is part of the plot, so that it stays with an exported one.
-  const note = warning && Plot.text([warning], { frameAnchor: 'top-right', dy: -14, fontStyle: 'italic' });
+  const corner =
+    x?.axis === 'top'
+      ? ({ frameAnchor: 'bottom-right', dy: 14 } as const)
+      : ({ frameAnchor: 'top-right', dy: -14 } as const);
+  const note = warning && Plot.text([warning], { ...corner, fontStyle: 'italic' });
   const svg = Plot.plot({
     ...{ marginTop: 16, marginBottom: 44, ...options },
     x: { labelAnchor: 'center', labelArrow: false, labelOffset: 38, ...x },

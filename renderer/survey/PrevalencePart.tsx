@@ -91,10 +91,10 @@ export function PrevalencePart({ articles }: { articles: CountedArticle[] }): Re
           <button key={id} onClick={() => showShare(nameOf(id), articles, id)}>
             <span>{nameOf(id)}</span>
             <strong>{percent(shares[id].share)}</strong>
+            <small>95% interval {interval(shares[id])}</small>
             <small>
               {shares[id].n} of {shares[id].of} {SHARE_NAMES[id][1]}
             </small>
-            <small>95% interval {interval(shares[id])}</small>
           </button>
         ))}
       </div>

@@ -56,7 +56,9 @@ export function sharesPlot(all: ShareRow[], label: string): Drawing {
     ),
     width,
     marginRight: 106,
-    x: { label, percent: true, zero: true, nice: true, grid: true },
+    ...{ marginTop: 44, marginBottom: 16 },
+    // A long list would push an axis at the bottom out of sight.
+    x: { axis: 'top', label: `${label} (%)`, percent: true, zero: true, nice: true, grid: true },
     marks: [
       Plot.ruleX([0]),
       Plot.ruleY(rows, { y: 'y', x1: 'low', x2: 'high', stroke: colour, strokeWidth: 2 }),
@@ -117,11 +119,11 @@ export function differencesPlot(
   limits: Limits | null,
   { mean, difference, isPercent }: DifferenceAxes,
 ): Drawing {
-  const axis = { percent: isPercent, zero: true, nice: true, grid: true };
+  const axis = { percent: isPercent, zero: true, grid: true };
   return (width, colour) => ({
     ...{ width, height: 280, marginLeft: 56, marginTop: 28 },
-    x: { ...axis, label: mean },
-    y: { ...axis, label: difference, labelAnchor: 'top', labelArrow: false },
+    x: { ...axis, label: mean, insetRight: 8 },
+    y: { ...axis, nice: true, label: difference, labelAnchor: 'top', labelArrow: false },
     marks: [
       Plot.dot(dots, {
         x: 'mean',

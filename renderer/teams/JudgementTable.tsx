@@ -2,7 +2,7 @@ import { TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { statusName } from '../../shared/screening/status.ts';
 import { GRAPH_QUESTIONS, type ComparedGraph, type Judged } from '../../shared/teams/comparisons.ts';
-import { disputed, VALUE_TOLERANCE, type Dispute } from '../../shared/teams/disputes.ts';
+import { disputed, disputedBars, type Dispute } from '../../shared/teams/disputes.ts';
 import { formatNumber } from '../../shared/text/numbers.ts';
 
 /** From Okabe & Ito's palette, which colour-blind readers can tell apart. */
@@ -19,18 +19,11 @@ export function sidesOf(dispute: Dispute): string[] {
   return [...(dispute.kind === 'reading' ? dispute.graph : dispute.paper).judgements.keys()];
 }
 
-function barRows({ judgements, bars }: ComparedGraph): Row[] {
-  const all = [...judgements.values()].flatMap((judged) => judged?.analysis.marks ?? []);
-  const largest = Math.max(...all.map((mark) => Math.abs(mark.true ?? 0)));
-  const readers = [...judgements.values()].filter(Boolean).length;
-  return bars.map((bar, i) => {
-    const marks = [...judgements].map(([name, judged]) => judged?.analysis.marks[bar.get(name) ?? -1]);
-    const values = marks.flatMap((mark) => mark?.true ?? []);
-    return {
-      name: marks.find((mark) => mark?.label)?.label ?? `Bar ${i + 1}`,
-      cells: marks.map((mark) => formatNumber(mark?.true, 4)),
-      differs: bar.size < readers || Math.max(...values) - Math.min(...values) > VALUE_TOLERANCE * largest,
-    };
+function barRows(graph: ComparedGraph): Row[] {
+  return disputedBars(graph).map((differs, i) => {
+    const marks = [...graph.judgements].map(([name, judged]) => judged?.analysis.marks[graph.bars[i]?.get(name) ?? -1]);
+    const name = marks.find((mark) => mark?.label)?.label ?? `Bar ${i + 1}`;
+    return { name, cells: marks.map((mark) => formatNumber(mark?.true, 4)), differs };
   });
 }
 

@@ -1,5 +1,5 @@
 import { CircleAlert, CircleCheck } from 'lucide-react';
-import { useState, type ReactElement } from 'react';
+import { useEffect, useState, type ReactElement } from 'react';
 import { describeMerged, type MergedFile, type MergeReport } from '../../shared/api/merge.ts';
 import type { Conflict } from '../../shared/teams/conflicts.ts';
 import { count } from '../../shared/text/numbers.ts';
@@ -50,6 +50,10 @@ function ConflictCard({ conflict, choose }: { conflict: Conflict; choose(key: st
 
 function MergeDialog({ report, close }: { report: MergeReport; close(): void }): ReactElement {
   const [conflicts, setConflicts] = useState(report.conflicts);
+  useEffect(
+    () => useProject.setState(({ info }) => ({ info: info && { ...info, hasConflicts: conflicts.length > 0 } })),
+    [conflicts],
+  );
   const resolve = (id: string, choice: string): void =>
     void call('resolveConflict', { id, choice }).then(setConflicts, showError);
   return (

@@ -27,7 +27,13 @@ export const viewSchema = z.object({
 export type Preferences = z.infer<typeof preferencesSchema>;
 export type View = z.infer<typeof viewSchema>;
 export type RecentProject = { path: string; name: string; opened: string };
-export type ProjectInfo = { path: string; name: string; readOnly: boolean; assignment: Assignment | null };
+export type ProjectInfo = {
+  path: string;
+  name: string;
+  readOnly: boolean;
+  assignment: Assignment | null;
+  hasConflicts: boolean;
+};
 
 /** `records` holds every record, as the changes that would make it from nothing. */
 export type ProjectSnapshot = ProjectInfo & { records: Change[]; view: View | null };

@@ -4,7 +4,11 @@ const EXPONENT = String.raw`[({]?([-+]?\d+(?:[.,]\d+)?)[)}]?`;
 const POWER = new RegExp(String.raw`^(?:(.+?) ?[x*] ?)?(\d+|e) ?\^ ?${EXPONENT}$`);
 const SCIENTIFIC = /^(.+?) ?[eE]([-+]?\d+)$/;
 
+/** Most labels are such, and need none of the patterns below. */
+const PLAIN = /^\d+(\.\d{1,2})?$/;
+
 function normalise(text: string): string {
+  if (PLAIN.test(text)) return text;
   const lowered = (run: string): string =>
     [...run].map((sign) => (sign === '⁻' ? '-' : sign === '⁺' ? '' : SUPERSCRIPTS.indexOf(sign))).join('');
   return text
@@ -59,7 +63,8 @@ const LONGEST_LABEL = 40;
 
 /** Every value that a tick label can mean, likeliest first: `1,500` gives 1500 and 1.5. Empty where it is no number. */
 export function tickValues(label: string): number[] {
-  if (label.length > LONGEST_LABEL) return [];
+  if (!label || label.length > LONGEST_LABEL) return [];
+  if (PLAIN.test(label)) return [Number(label)];
   const [, sign, rest = ''] = /^([-+]?) ?(.*?) ?%?$/.exec(normalise(label)) ?? [];
   const values = magnitudes(rest).map((value) => (sign === '-' && value !== 0 ? -value : value));
   return [...new Set(values.filter(Number.isFinite))];

@@ -37,11 +37,11 @@ export function passIf(condition: boolean): Answer {
 
 /** A person's answer overrides what the reading settles. */
 export function resolveChecklist(automatic: Answers, given: Answers): Check[] {
-  return CHECKLIST.map((item) => ({
-    ...item,
-    answer: given[item.id] ?? automatic[item.id] ?? null,
-    isAutomatic: !given[item.id] && Boolean(automatic[item.id]),
-  }));
+  return CHECKLIST.map(({ id, group, distorts, text }) => {
+    const answer = given[id] ?? automatic[id] ?? null;
+    // Spelled out, since a spread here makes objects that are slow to read.
+    return { id, group, distorts, text, answer, isAutomatic: !given[id] && answer !== null } as Check;
+  });
 }
 
 /** For a form to start from: no item applies, except the two that any graph can pass. */

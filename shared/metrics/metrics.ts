@@ -5,7 +5,6 @@ import {
   mean,
   medianAbsoluteDeviation,
   quantile,
-  spreadOf,
   spreadOfSorted,
   standardDeviation,
   type Spread,
@@ -131,6 +130,14 @@ function mapSpread(spread: Spread | null, convert: (value: number) => number): S
   return spread && { median: convert(spread.median), min: convert(spread.min), max: convert(spread.max) };
 }
 
+/** Over the values above 0. Only the middle two and the ends need their logarithm taken. */
+function spreadOfLogs(sorted: Float64Array): Spread | null {
+  const first = sorted.findIndex((value) => value > 0);
+  const [last, middle] = [sorted.length - 1, (first + sorted.length - 1) / 2];
+  const needed = [first, Math.floor(middle), Math.ceil(middle), last].map((i) => Math.log10(sorted[i] ?? NaN));
+  return first < 0 ? null : spreadOfSorted(needed);
+}
+
 /** Every metric of docs/method.md for one graph. A bar without a true value has `x: NaN`. */
 export function computeMetrics(data: readonly Datum[], options: MetricOptions = {}): Metrics {
   const usable = data.map(({ x, y }, index) => ({ x, y, index })).filter(isUsable);
@@ -138,7 +145,6 @@ export function computeMetrics(data: readonly Datum[], options: MetricOptions = 
   const { lies, folds, constants, worst, isUndefined } = comparePairs(bars);
   const [sortedLies, sortedFolds] = [ascending(lies), ascending(folds)];
   const [lie, fold] = [spreadOfSorted(sortedLies), spreadOfSorted(sortedFolds)];
-  const logs = (sorted: Float64Array): Spread | null => spreadOfSorted(sorted.filter((v) => v > 0).map(Math.log10));
 
   const marks = dispersion(bars.map(markConstant));
   const differences = dispersion(constants);
@@ -160,12 +166,12 @@ export function computeMetrics(data: readonly Datum[], options: MetricOptions = 
     verdict,
     severity: verdict === 'faithful' || verdict === 'unmeasurable' ? null : isMild ? 'warning' : 'critical',
     lieFactor: lie,
-    logLieFactor: logs(sortedLies),
+    logLieFactor: spreadOfLogs(sortedLies),
     gdi: mapSpread(lie, discrepancyIndex),
     foldLieFactor: fold,
-    logFoldLieFactor: logs(sortedFolds),
+    logFoldLieFactor: spreadOfLogs(sortedFolds),
     rgd: mapSpread(fold, relativeDiscrepancy),
-    markConstant: spreadOf(bars.map(markConstant)),
+    markConstant: marks.spread,
     differenceConstant: differences.spread,
     cv,
     logCv: logOf(cv),

@@ -4,7 +4,7 @@ export const MAD_TO_SD = 1.4826;
 export type Spread = { median: number; min: number; max: number };
 
 export function ascending(values: ArrayLike<number>): Float64Array {
-  return Float64Array.from(values).sort();
+  return new Float64Array(values).sort();
 }
 
 /** Linear interpolation between order statistics (R's type 7). NaN for no values. */

@@ -32,13 +32,13 @@ export const GROUPING_NAMES = {
 } as Record<SurveyOptions['groupBy'], string>;
 
 export const CORRECTION_NAMES: Record<SurveyOptions['correction'], string> = {
-  article: 'Two steps: per graph, then per article',
-  graph: 'First step only: per graph',
-  none: 'Off: every pair of bars',
+  article: 'Per graph, then per article',
+  graph: 'Per graph only',
+  none: 'Off',
 };
 
 export const SELECTION_NAMES: Record<SurveyOptions['graphs'], string> = {
-  distorted: 'With a mistake or a distortion',
+  distorted: 'Mistaken or distorted',
   ...MISTAKE_NAMES,
   all: 'All bar graphs',
 };

@@ -168,7 +168,7 @@ function agreementTables({ agreements }: Survey): DataTable[] {
         column(
           'quantity',
           'text',
-          'true or visualized (of a bar, as a share of its graph’s largest), or logLieFactor (a graph’s median).',
+          'true or visualized (of a bar, as a share of its graph’s largest; in decades on a log axis), or logLieFactor (a graph’s median).',
           (row) => row.quantity,
         ),
         column('n', 'integer', 'Bars or graphs that two or more measured.', (row) => row.n),

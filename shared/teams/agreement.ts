@@ -92,29 +92,38 @@ function rate<Judgement>(
 }
 
 /**
- * A graph's rows of values, one from each annotator who has one. True values are taken as shares of the graph's largest,
- * or graphs in millions would drown the rest and any ICC would be 1. Lengths are shares of each reading's longest.
+ * For each bar, the values of those annotators who have one. True values are taken as shares of the graph's largest, or
+ * graphs in millions would drown the rest and any ICC would be 1; on a log axis, as decades above its floor. Lengths
+ * are shares of each reading's longest.
  */
-export function valuesOf({ judgements, bars }: ComparedGraph, quantity: Quantity, annotators: string[]): number[][] {
+export function barValuesOf(
+  { judgements, bars }: ComparedGraph,
+  quantity: 'true' | 'visualized',
+  annotators: string[],
+): number[][] {
   const read = annotators.flatMap((name) => {
     const analysis = judgements.get(name)?.analysis;
-    return analysis && !analysis.problem ? { name, ...analysis } : [];
+    return analysis && !analysis.problem ? { name, marks: analysis.marks, axis: analysis.axis } : [];
   });
-  if (quantity === 'logLieFactor')
-    return read.length > 1
-      ? [read.flatMap(({ metrics }) => metrics.logLieFactor?.median ?? [])].filter(({ length }) => length > 1)
-      : [];
-  const shared = bars.filter((bar) => read.filter(({ name }) => bar.has(name)).length > 1);
-  const columns = read.map(({ name, marks }) => shared.map((bar) => marks[bar.get(name) ?? -1]?.[quantity] ?? NaN));
+  const floor = Math.min(...read.map(({ axis }) => (axis?.scale === 'log' && axis.range?.[0]) || NaN));
+  const scaled = (value: number): number => (quantity === 'true' && floor > 0 ? Math.log10(value / floor) : value);
+  const isShared = bars.map((bar) => read.filter(({ name }) => bar.has(name)).length > 1);
+  const columns = read.map(({ name, marks }) =>
+    bars.map((bar, i) => (isShared[i] ? scaled(marks[bar.get(name) ?? -1]?.[quantity] ?? NaN) : NaN)),
+  );
   const largest = columns.map((column) => Math.max(...column.filter(Number.isFinite).map(Math.abs)));
   const common = mean(largest.filter(Number.isFinite));
-  return shared
-    .map((_, i) =>
-      columns
-        .map((column, j) => (column[i] ?? NaN) / (quantity === 'true' ? common : (largest[j] ?? NaN)))
-        .filter(Number.isFinite),
-    )
-    .filter(({ length }) => length > 1);
+  const unitOf = (j: number): number => (quantity === 'true' ? common : (largest[j] ?? NaN));
+  return bars.map((_, i) => columns.map((column, j) => (column[i] ?? NaN) / unitOf(j)).filter(Number.isFinite));
+}
+
+/** The bars, or the graph, for which two or more have a value. */
+function valuesOf(graph: ComparedGraph, quantity: Quantity, annotators: string[]): number[][] {
+  const rows =
+    quantity === 'logLieFactor'
+      ? [annotators.flatMap((name) => graph.judgements.get(name)?.analysis.metrics.logLieFactor?.median ?? [])]
+      : barValuesOf(graph, quantity, annotators);
+  return rows.filter(({ length }) => length > 1);
 }
 
 function pairsIn<Item>(items: readonly Item[]): [Item, Item][] {

@@ -3,7 +3,7 @@ import { ADJUDICATED, type Reading } from '../model/reading.ts';
 import { put, remove, type Change, type Records } from '../model/records.ts';
 import { newScreening, screeningIdOf } from '../screening/screening.ts';
 import { rulingsOf, type Status } from '../screening/status.ts';
-import { answersTo, valuesOf } from './agreement.ts';
+import { answersTo, barValuesOf } from './agreement.ts';
 import {
   GRAPH_QUESTIONS,
   PAPER_QUESTIONS,
@@ -15,7 +15,7 @@ import {
 import { countedReading } from './match.ts';
 
 /** Careful people's clicks differ by about 1% of the longest bar. Beyond twice that, one of them has misread it. */
-export const VALUE_TOLERANCE = 0.02;
+const VALUE_TOLERANCE = 0.02;
 
 /** A paper or graph on which annotators differ. `id` is that of the record which settles it, or would. */
 export type Dispute = { id: string; paperId: string; topics: string[]; isSettled: boolean } & (
@@ -29,13 +29,18 @@ export function disputed<Judgement>(
   return questions.filter((question) => new Set(answersTo(question, judgements)).size > 1);
 }
 
+/** For each bar, whether someone missed it, or its values or lengths differ by more than clicks do. */
+export function disputedBars(graph: ComparedGraph): boolean[] {
+  const readers = [...graph.judgements].flatMap(([name, judged]) => (judged ? name : []));
+  const measures = [barValuesOf(graph, 'true', readers), barValuesOf(graph, 'visualized', readers)];
+  const isWide = (values: number[] = []): boolean => Math.max(...values) - Math.min(...values) > VALUE_TOLERANCE;
+  return graph.bars.map((bar, i) => bar.size < readers.length || measures.some((rows) => isWide(rows[i])));
+}
+
 function graphDispute(graph: ComparedGraph): Dispute | null {
   const { paperId, judgements, readings } = graph;
   const topics = new Set(disputed(GRAPH_QUESTIONS, judgements).map(({ topic }) => topic));
-  const rows = (['true', 'visualized'] as const).flatMap((quantity) =>
-    valuesOf(graph, quantity, [...judgements.keys()]),
-  );
-  if (rows.some((row) => Math.max(...row) - Math.min(...row) > VALUE_TOLERANCE)) topics.add('Values');
+  if (disputedBars(graph).includes(true)) topics.add('Values');
   if (!topics.size) return null;
   const ruling = readings.find(({ annotator }) => annotator === ADJUDICATED);
   // Two people who adjudicate one graph in their own copies then meet in a conflict, rather than both counting.

@@ -2,9 +2,11 @@ import AxeBuilder from '@axe-core/playwright';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Project } from '../../electron/engine/project/project.ts';
+import { DETECTOR } from '../../shared/model/reading.ts';
 import { put } from '../../shared/model/records.ts';
 import { ROOT, scratch, truebar } from '../support/files.ts';
 import { inventStudy } from '../survey/study.ts';
+import { proposalOn } from '../teams/support.ts';
 import { expect, test } from './support/test.ts';
 import type { User } from './support/user.ts';
 
@@ -69,8 +71,11 @@ test('survey a study, export it, and follow a mark to its graph @browser', async
 
 test('split, work as the assignee, merge, resolve a conflict and adjudicate', async ({ launch }) => {
   const [path, folder] = [join(scratch(), 'team.truebar'), scratch()];
-  truebar('scan', join(ROOT, 'resources/example-paper.pdf'), '--project', path);
-  const user = await launch({ files: [path], preferences: { autoDetect: true } });
+  truebar('import', path, join(ROOT, 'resources/example-paper.pdf'));
+  change(path, (project) =>
+    project.apply([put('reading', proposalOn([...project.records.paper.values()][0]))], DETECTOR),
+  );
+  const user = await launch({ files: [path] });
   await user.seePaper();
   await user.command('Split into assignments…');
   await user.page.getByLabel('Annotators, one to a line').fill('Ann\nBob');
@@ -109,6 +114,8 @@ test('split, work as the assignee, merge, resolve a conflict and adjudicate', as
   await user.command('Merge projects…');
   await expect(user.page.getByRole('dialog')).toContainText(/work by Bob.*Added 1 reading.*1 conflict.*Year: 2001/);
   await expectAccessible(user);
+  await user.button('Done').click();
+  await user.button('Resolve conflicts…').click();
   await user.button('Keep Ann’s version').click();
   await expect(user.page.getByRole('heading', { name: 'No conflicts' })).toBeVisible();
   await user.button('Done').click();

@@ -79,6 +79,13 @@ test('values are compared as shares of their graph, and a slip of the hand is no
   expect([disputesIn(records), json(records).graphs.counted]).toEqual([[], 1]);
 });
 
+test('on a log axis, values are compared in decades', () => {
+  const onLog = (top: number) => barsGeometry([10, top], { low: 0.01, log: true });
+  const topics = (top: number) =>
+    disputesIn(recordsOf([read('Ann', onLog(80)), read('Bob', onLog(top))])).flatMap((each) => each.topics);
+  expect([topics(85), topics(40)]).toEqual([[], ['Values']]);
+});
+
 test('a graph counts once, by its adjudicated reading, and adjudication leaves agreement as it was', () => {
   const cut = barsGeometry([92, 98], { low: 90 });
   const records = recordsOf([read('Ann', barsGeometry([20, 80])), read('Bob', cut), read('Bob', cut, { page: 2 })]);

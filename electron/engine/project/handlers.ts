@@ -13,7 +13,7 @@ import { assignmentOf } from '../teams/assignment.ts';
 import { copyDatabase, writeWhole } from './database.ts';
 import { readLocal, writeLocal } from './local.ts';
 import { Project, PROJECT_ENDING } from './project.ts';
-import { revisionsOf } from './revisions.ts';
+import { mayHaveConflicts, revisionsOf } from './revisions.ts';
 
 function snapshotOf(project: Project): ProjectSnapshot {
   const { path, readOnly, records } = project;
@@ -22,6 +22,7 @@ function snapshotOf(project: Project): ProjectSnapshot {
     name: basename(path, PROJECT_ENDING),
     readOnly,
     assignment: assignmentOf(project),
+    hasConflicts: mayHaveConflicts(project.db),
     records: RECORD_KINDS.flatMap((kind) => [...records[kind].values()].map((record) => put(kind, record))),
     view: readLocal(project, 'view', viewSchema),
   };

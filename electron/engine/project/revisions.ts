@@ -92,5 +92,5 @@ export function storeSettled(db: Database, settled: readonly Settled[]): boolean
 }
 
 export function mayHaveConflicts(db: Database): boolean {
-  return db.prepare('SELECT 1 FROM revisions WHERE is_head AND in_conflict').get() !== undefined;
+  return db.prepare('SELECT 1 FROM revisions WHERE in_conflict').get() !== undefined;
 }

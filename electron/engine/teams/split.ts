@@ -27,13 +27,16 @@ function packFiles(project: Project, copy: Project, files: PaperFile[], keepsLin
   copyFiles(project, copy, new Set(files.map(({ sha256 }) => sha256)));
   return files.flatMap((file) => {
     const stored = storageOf(copy, file.sha256);
+    if (stored === 'embedded' || (stored && keepsLinks)) return [];
+    let bytes: Uint8Array;
     try {
-      if (!stored || (stored === 'linked' && !keepsLinks)) embedFile(copy, file.sha256, readPaperFile(project, file));
-      return [];
+      bytes = readPaperFile(project, file);
     } catch (error) {
-      if (!(error instanceof InputError) || !copy.db.inTransaction) throw error;
-      return error.message;
+      if (error instanceof InputError) return error.message;
+      throw error;
     }
+    embedFile(copy, file.sha256, bytes);
+    return [];
   });
 }
 
