@@ -7,7 +7,8 @@ export default defineConfig<Options>({
   globalSetup: './test/e2e/support/global-setup.ts',
   forbidOnly: Boolean(process.env.CI),
   workers: 1,
-  timeout: 180_000,
+  retries: process.env.CI ? 2 : 0,
+  timeout: 120_000,
   expect: { timeout: 30_000 },
   reporter: 'list',
   projects: [

@@ -18,17 +18,19 @@ export function Palette({ commands, close }: { commands: Command[]; close(comman
         <TextField aria-label="Search the commands">
           <Input placeholder="Type a command…" onKeyDown={({ key }) => key === 'Escape' && close()} />
         </TextField>
-        <Menu aria-label="Commands" renderEmptyState={() => <p className="muted">No command matches.</p>}>
-          {commands.map((command) => {
-            const label = command.submenu ? `${command.submenu}: ${command.label}` : command.label;
-            return (
-              <MenuItem key={command.id} id={command.id} textValue={label} onAction={() => close(command)}>
-                {label}
-                {command.keys?.[0] && <Keyboard>{describeKeys(command.keys[0])}</Keyboard>}
-              </MenuItem>
-            );
-          })}
-        </Menu>
+        <div className="matches" tabIndex={0} role="group" aria-label="Matches">
+          <Menu aria-label="Commands" renderEmptyState={() => <p className="muted">No command matches.</p>}>
+            {commands.map((command) => {
+              const label = command.submenu ? `${command.submenu}: ${command.label}` : command.label;
+              return (
+                <MenuItem key={command.id} id={command.id} textValue={label} onAction={() => close(command)}>
+                  {label}
+                  {command.keys?.[0] && <Keyboard>{describeKeys(command.keys[0])}</Keyboard>}
+                </MenuItem>
+              );
+            })}
+          </Menu>
+        </div>
       </Autocomplete>
     </Dialog>
   );
