@@ -3,6 +3,7 @@ import type { ReactElement, ReactNode } from 'react';
 import type { ScanStatus } from '../../shared/api/scan.ts';
 import type { Paper } from '../../shared/model/paper.ts';
 import { describeFindings } from '../../shared/review/tally.ts';
+import { countedReadings } from '../../shared/teams/match.ts';
 import { count } from '../../shared/text/numbers.ts';
 import { useProject, useReadingsOf, useSettings } from '../project/store.ts';
 import { showReview } from '../review/state.ts';
@@ -42,7 +43,7 @@ export function Findings({ paper }: { paper: Paper }): ReactElement {
   return (
     <section className="findings" aria-label="Findings">
       <p className="tally" role="status" data-testid="findings">
-        {readings.length > 0 && `${describeFindings(readings, tolerance)}.`}
+        {readings.length > 0 && `${describeFindings(countedReadings(readings), tolerance)}.`}
       </p>
       {isBlind && <p className="muted">This assignment is blind to the detector. Drag a box round each bar graph.</p>}
       {status && paper.file && (

@@ -2,7 +2,7 @@ import { useMemo, type ReactElement } from 'react';
 import { MEASURAND_LIST_IDS } from '../../shared/measurand/lists.ts';
 import { METRICS } from '../../shared/metrics/catalogue.ts';
 import type { CountedGraph } from '../../shared/survey/census.ts';
-import { distributionOf, metricName, type Distribution } from '../../shared/survey/distortion.ts';
+import { distributionOf, metricName, selectionOf, type Distribution } from '../../shared/survey/distortion.ts';
 import { CORRECTION_NAMES, GROUPING_NAMES, SELECTION_NAMES, SURVEY_METRICS } from '../../shared/survey/options.ts';
 import { describeExcluded, distributionTable } from '../../shared/survey/wording.ts';
 import { Choice, namesOf } from './Choice.tsx';
@@ -74,7 +74,7 @@ function Choices({ distribution }: { distribution: Distribution }): ReactElement
 export function DistortionPart({ graphs }: { graphs: CountedGraph[] }): ReactElement {
   const { metric, options } = useSurvey();
   const warning = usePlotWarning();
-  const distribution = useMemo(() => distributionOf(graphs, metric, options), [graphs, metric, options]);
+  const distribution = useMemo(() => distributionOf(selectionOf(graphs, options), metric), [graphs, metric, options]);
   const drawing = useMemo(
     () => distributionPlot(distribution, `${metricName(metric)} (0 is faithful)`),
     [distribution, metric],

@@ -91,7 +91,7 @@ export function PrevalencePart({ articles }: { articles: CountedArticle[] }): Re
           <button key={id} onClick={() => showShare(nameOf(id), articles, id)}>
             <span>{nameOf(id)}</span>
             <strong>{percent(shares[id].share)}</strong>
-            <small>95% interval {interval(shares[id])}</small>
+            {shares[id].of > 0 && <small>95% interval {interval(shares[id])}</small>}
             <small>
               {shares[id].n} of {shares[id].of} {SHARE_NAMES[id][1]}
             </small>

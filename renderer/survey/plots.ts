@@ -11,7 +11,7 @@ import { nameOfGraph, showGraphs } from './sources.tsx';
 /** Draws in the colours of its surroundings: text in `currentColor`, and marks in `colour`. */
 export type Drawing = (width: number, colour: string) => Plot.PlotOptions;
 
-const [FRAME_HEIGHT, SHARE_ROW, SWARM_ROW, LEAST_SWARM_ROW] = [60, 22, 84, 34];
+const [FRAME_HEIGHT, SHARE_ROW, SWARM_ROW, LEAST_SWARM_ROW] = [66, 22, 84, 34];
 const [LETTER_WIDTH, LONGEST_LABEL] = [6.6, 58];
 
 /** Makes each mark lead somewhere. D3 keeps a mark's index on its element. */
@@ -56,7 +56,7 @@ export function sharesPlot(all: ShareRow[], label: string): Drawing {
     ),
     width,
     marginRight: 106,
-    ...{ marginTop: 44, marginBottom: 16 },
+    ...{ marginTop: 44, marginBottom: 22 },
     // A long list would push an axis at the bottom out of sight.
     x: { axis: 'top', label: `${label} (%)`, percent: true, zero: true, nice: true, grid: true },
     marks: [

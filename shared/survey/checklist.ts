@@ -10,20 +10,20 @@ export function itemName({ group, text }: CheckItem): string {
 }
 
 export function failureRates(graphs: readonly CountedGraph[]): (FailureRate & { failing: CountedGraph[] })[] {
-  return CHECKLIST.map((item, i) => {
-    const {
-      pass = [],
-      fail = [],
-      na = [],
-      none = [],
-    } = Object.groupBy(graphs, ({ analysis }) => analysis.checklist[i]?.answer ?? 'none');
-    return {
-      id: item.id,
-      item: itemName(item),
-      failed: proportion(fail.length, fail.length + pass.length),
-      notApplicable: na.length,
-      unanswered: none.length,
-      failing: fail,
-    };
-  });
+  const tallies = CHECKLIST.map((item) => ({ item, pass: 0, na: 0, none: 0, failing: [] as CountedGraph[] }));
+  for (const graph of graphs) {
+    tallies.forEach((tally, i) => {
+      const answer = graph.analysis.checklist[i]?.answer ?? 'none';
+      if (answer === 'fail') tally.failing.push(graph);
+      else tally[answer]++;
+    });
+  }
+  return tallies.map(({ item, pass, na, none, failing }) => ({
+    id: item.id,
+    item: itemName(item),
+    failed: proportion(failing.length, failing.length + pass),
+    notApplicable: na,
+    unanswered: none,
+    failing,
+  }));
 }

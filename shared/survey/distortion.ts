@@ -71,42 +71,49 @@ function valuesOfPairs({ analysis }: CountedGraph, metric: SurveyMetric): number
   return bars.flatMap((i) => bars.flatMap((j) => logOf(factor(i, j)) ?? []));
 }
 
-function unitsOf(graphs: CountedGraph[], metric: SurveyMetric, { correction, measurand }: SurveyOptions): Unit[] {
-  if (correction === 'none' && (metric === 'logLieFactor' || metric === 'logFoldLieFactor'))
-    return graphs.map((graph) => ({ graphs: [graph], values: valuesOfPairs(graph, metric).map(rounded) }));
+/** The selected graphs: those with a negative anomaly, and the rest by group, in sets that each give one value. */
+export type Selection = { options: SurveyOptions; negative: CountedGraph[]; groups: Map<string, CountedGraph[][]> };
+
+export function selectionOf(all: readonly CountedGraph[], options: SurveyOptions): Selection {
+  const { negative = [], used = [] } = Object.groupBy(
+    all.filter((graph) => isSelected(graph, options)),
+    ({ analysis }) => (analysis.metrics.anomalies.includes('negative') ? 'negative' : 'used'),
+  );
   const keyOf = (graph: CountedGraph): unknown =>
-    correction === 'article' ? `${graph.article.id} ${mistakeOf(graph)}/${graph.reading.measurand[measurand]}` : graph;
-  return Array.from(Map.groupBy(graphs, keyOf).values(), (own) => ({
-    graphs: own,
-    values: [rounded(median(own.map((graph) => valueOfGraph(graph, metric) ?? NaN)))],
-  }));
+    options.correction === 'article'
+      ? `${graph.article.id} ${mistakeOf(graph)}/${graph.reading.measurand[options.measurand]}`
+      : graph;
+  const groups = Array.from(
+    Map.groupBy(used, (graph) => groupOf(graph, options)),
+    ([group, graphs]): [string, CountedGraph[][]] => [group, [...Map.groupBy(graphs, keyOf).values()]],
+  );
+  return { options, negative, groups: new Map(groups) };
 }
 
-export function distributionOf(
-  all: readonly CountedGraph[],
-  metric: SurveyMetric,
-  options: SurveyOptions,
-): Distribution {
-  const {
-    negative = [],
-    unmeasurable = [],
-    used = [],
-  } = Object.groupBy(
-    all.filter((graph) => isSelected(graph, options)),
-    (graph) =>
-      graph.analysis.metrics.anomalies.includes('negative')
-        ? 'negative'
-        : valueOfGraph(graph, metric) === null
-          ? 'unmeasurable'
-          : 'used',
-  );
-  const samples = Array.from(
-    Map.groupBy(used, (graph) => groupOf(graph, options)),
-    ([group, graphs]) => {
-      const units = unitsOf(graphs, metric, options);
-      return { group, graphs: graphs.length, units, values: units.flatMap(({ values }) => values) };
-    },
-  );
+type Sample = { group: string; graphs: number; units: Unit[]; values: number[]; unmeasurable: CountedGraph[] };
+
+function sampleOf(group: string, sets: CountedGraph[][], metric: SurveyMetric, { correction }: SurveyOptions): Sample {
+  const takesPairs = correction === 'none' && (metric === 'logLieFactor' || metric === 'logFoldLieFactor');
+  const sample: Sample = { group, graphs: 0, units: [], values: [], unmeasurable: [] };
+  for (const set of sets) {
+    const [graphs, own] = [[] as CountedGraph[], [] as number[]];
+    for (const graph of set) {
+      const value = valueOfGraph(graph, metric);
+      (value === null ? sample.unmeasurable : graphs).push(graph);
+      if (value !== null) own.push(value);
+    }
+    if (!graphs[0]) continue;
+    const values = (takesPairs ? valuesOfPairs(graphs[0], metric) : own.length > 1 ? [median(own)] : own).map(rounded);
+    sample.graphs += graphs.length;
+    sample.units.push({ graphs, values });
+    for (const value of values) sample.values.push(value);
+  }
+  return sample;
+}
+
+export function distributionOf({ options, negative, groups: sets }: Selection, metric: SurveyMetric): Distribution {
+  const all = Array.from(sets, ([group, own]) => sampleOf(group, own, metric, options));
+  const [samples, unmeasurable] = [all.filter(({ graphs }) => graphs), all.flatMap((sample) => sample.unmeasurable)];
   const reference = samples.find(({ group }) => group.toLowerCase() === options.reference?.toLowerCase());
   const groups = samples.map(({ values, group, graphs, units }) => {
     const rivals = (reference ? [reference] : samples).filter((other) => other.group !== group);

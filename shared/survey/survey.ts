@@ -4,7 +4,7 @@ import { comparisonsOf, type Comparisons } from '../teams/comparisons.ts';
 import { disputesOf } from '../teams/disputes.ts';
 import { takeCensus, type Census } from './census.ts';
 import { failureRates, type FailureRate } from './checklist.ts';
-import { distributionOf, type Distribution, type GroupSummary } from './distortion.ts';
+import { distributionOf, selectionOf, type Distribution, type GroupSummary } from './distortion.ts';
 import { SURVEY_METRICS, type SurveyMetric, type SurveyOptions } from './options.ts';
 import {
   authorEffect,
@@ -34,6 +34,7 @@ export type Survey = {
 export function surveyOf(records: Records, options: SurveyOptions, scanned?: ReadonlySet<string>): Survey {
   const census = takeCensus(records, options.includesProposals, scanned);
   const { articles, graphs } = census;
+  const selection = selectionOf(graphs, options);
   const comparisons = comparisonsOf(census);
   const disputes = disputesOf(records, comparisons);
   const settled = disputes.filter(({ isSettled }) => isSettled).length;
@@ -44,7 +45,7 @@ export function surveyOf(records: Records, options: SurveyOptions, scanned?: Rea
       year: stratify(articles, 'year'),
       authors: stratify(articles, 'authors'),
     },
-    distributions: SURVEY_METRICS.map((metric) => distributionOf(graphs, metric, options)),
+    distributions: SURVEY_METRICS.map((metric) => distributionOf(selection, metric)),
     checklist: failureRates(graphs),
     agreements: comparisons.annotators.length ? [comparisons, ...byPair(comparisons)].map(agreementOf) : [],
     disputes: { open: disputes.length - settled, settled },

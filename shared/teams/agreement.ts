@@ -6,7 +6,7 @@ import {
   nominalAlpha,
   type Limits,
 } from '../stats/reliability.ts';
-import { finiteOrNull, mean } from '../stats/summary.ts';
+import { finiteOrNull, mean, median } from '../stats/summary.ts';
 import {
   GRAPH_QUESTIONS,
   PAPER_QUESTIONS,
@@ -94,7 +94,8 @@ function rate<Judgement>(
 /**
  * For each bar, the values of those annotators who have one. True values are taken as shares of the graph's largest, or
  * graphs in millions would drown the rest and any ICC would be 1; on a log axis, as decades above its floor. Lengths
- * are shares of each reading's longest.
+ * have a unit of their own in each reading, so they are first brought to one by their median ratio, which one misread
+ * bar does not move.
  */
 export function barValuesOf(
   { judgements, bars }: ComparedGraph,
@@ -113,8 +114,11 @@ export function barValuesOf(
   );
   const largest = columns.map((column) => Math.max(...column.filter(Number.isFinite).map(Math.abs)));
   const common = mean(largest.filter(Number.isFinite));
-  const unitOf = (j: number): number => (quantity === 'true' ? common : (largest[j] ?? NaN));
-  return bars.map((_, i) => columns.map((column, j) => (column[i] ?? NaN) / unitOf(j)).filter(Number.isFinite));
+  const [first = []] = columns;
+  const ratioToFirst = (column: number[]): number =>
+    median(column.map((value, i) => value / (first[i] ?? NaN)).filter(Number.isFinite));
+  const units = columns.map((column) => (quantity === 'true' ? common : ratioToFirst(column) * (largest[0] ?? NaN)));
+  return bars.map((_, i) => columns.map((column, j) => (column[i] ?? NaN) / (units[j] ?? NaN)).filter(Number.isFinite));
 }
 
 /** The bars, or the graph, for which two or more have a value. */

@@ -6,7 +6,7 @@ import { newScreening, type Ruling } from '../../shared/screening/screening.ts';
 import { statusesOf } from '../../shared/screening/status.ts';
 import { DEFAULT_OPTIONS } from '../../shared/survey/options.ts';
 import { surveyJson, surveyOf } from '../../shared/survey/survey.ts';
-import { disputesOf, reopen, sideWith } from '../../shared/teams/disputes.ts';
+import { disputedBars, disputesOf, reopen, sideWith } from '../../shared/teams/disputes.ts';
 import { matchMarks, matchReadings } from '../../shared/teams/match.ts';
 import { barsGeometry, readingOf } from '../support/readings.ts';
 import { paperOf } from './support.ts';
@@ -77,6 +77,11 @@ test('values are compared as shares of their graph, and a slip of the hand is no
   expect(values[0]).toMatchObject({ quantity: 'true', n: 3, limits: { bias: expect.closeTo(0.005, 9) } });
   expect(values[0].icc).toBeGreaterThan(0.999);
   expect([disputesIn(records), json(records).graphs.counted]).toEqual([[], 1]);
+});
+
+test('one misread bar is the only one in dispute, even if it is the longest', () => {
+  const records = recordsOf([read('Ann', barsGeometry([50, 80, 70])), read('Bob', barsGeometry([50, 90, 70]))]);
+  expect(surveyOf(records, DEFAULT_OPTIONS).comparisons.graphs.map(disputedBars)).toEqual([[false, true, false]]);
 });
 
 test('on a log axis, values are compared in decades', () => {
