@@ -26,7 +26,7 @@ function Offers({ reading }: { reading: Reading }): ReactElement | undefined {
 function stepFor(reading: Reading, mode: string | null): Step {
   const step = stepOf(reading, mode);
   return canConfirm(reading) && !mode && !step.ask && !step.isProblem
-    ? { prompt: 'Drag any point that is off, or click a bar that was missed. Y confirms, R rejects.' }
+    ? { prompt: 'Drag any point that is off, or click one that was missed. Y confirms, R rejects.' }
     : step;
 }
 

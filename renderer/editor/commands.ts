@@ -17,7 +17,7 @@ export function editorCommands(): Command[] {
       label: 'Flag for the editor…',
       menu: 'Graph',
       group,
-      keys: ['M'],
+      keys: ['Shift+F'],
       ...onGraph((graph) => graph.state !== 'rejected' && !isReferred(graph), askFlag),
     },
     ...OUTCOMES.map((outcome): Command => {

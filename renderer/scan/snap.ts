@@ -69,7 +69,7 @@ export function snapHandle(reading: Reading, handleId: string | undefined, at: P
 /** Where a click would place the selected graph's next point. */
 export function snapClick(point: PagePoint): PagePoint {
   const reading = selectedReading();
-  if (!reading || !reaches(reading, point)) return point;
+  if (reading?.geometry.form !== 'bars' || !reaches(reading, point)) return point;
   const made = toolOf(reading.geometry).click(reading.geometry, point.at, contextOf(reading));
   return { ...point, at: snapHandle(reading, made?.select, point.at) };
 }

@@ -33,7 +33,7 @@ test('from the dropped paper, through Review and the report, to the editor’s d
   });
 
   await test.step('each proposal takes one key', async () => {
-    await user.press('m');
+    await user.press('Shift+F');
     await page.getByRole('dialog').getByRole('textbox').fill(COMMENT);
     await user.press('Enter');
     await expect(card).toHaveAccessibleName('Fig. 1c, page 1');

@@ -1,7 +1,7 @@
 import { _electron, chromium, type ElectronApplication, type Page } from '@playwright/test';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { TEST_FLAGS } from '../../support/electron.ts';
@@ -57,11 +57,31 @@ async function startPackaged(executable: string, home: string): Promise<Host> {
   return { page, pid: app.pid!, close };
 }
 
+/**
+ * The checkout's app, held back until Playwright has attached and calls `__playwright_run`. Playwright arranges this
+ * itself only for an Electron that it finds itself, and can hang on a window that is already loading.
+ */
+function heldApp() {
+  const folder = scratch();
+  const { name, productName, version, main } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+  writeFileSync(join(folder, 'package.json'), JSON.stringify({ name, productName, version, main: 'held.cjs' }));
+  writeFileSync(
+    join(folder, 'held.cjs'),
+    `const { app } = require('electron');
+    const attached = new Promise((resolve) => (globalThis.__playwright_run = resolve));
+    const ready = Promise.all([app.whenReady(), attached]);
+    app.whenReady = () => ready;
+    app.setAppPath(${JSON.stringify(ROOT)});
+    require(${JSON.stringify(join(ROOT, main))});`,
+  );
+  return folder;
+}
+
 export async function startElectron({ home, files, pixelRatio, executable }: Start): Promise<Host> {
   if (executable) return startPackaged(executable, home);
   const electron = await _electron.launch({
     executablePath: process.env.TRUEBAR_TEST_ELECTRON,
-    args: [...TEST_FLAGS, `--force-device-scale-factor=${pixelRatio}`, ROOT, ...files],
+    args: [...TEST_FLAGS, `--force-device-scale-factor=${pixelRatio}`, heldApp(), ...files],
     env: environment(home),
     colorScheme: null,
   });
