@@ -1,4 +1,5 @@
 import { areaOf, centreOf, heightOf, intersection, overlap, union, widthOf } from '../../geometry/plane.ts';
+import { ascending, mean } from '../../stats/summary.ts';
 import { leastBy, Sorted } from '../stages/sorted.ts';
 import {
   boxIn,
@@ -6,19 +7,18 @@ import {
   colourAlong,
   contrast,
   lengthOf,
-  spansBetween,
-  turnedFor,
+  spansBetween, spread, turnedFor,
   type PixelBox,
   type Rgb,
 } from './bitmap.ts';
-import type { Edge } from './edges.ts';
+import { hasStep, type Edge, type Edges } from './edges.ts';
 import { areAlike, SAME_FILL } from './fills.ts';
 import { wholeEdges, type Scene } from './lanes.ts';
 import { findSlabs, outlineAt, type Slab } from './slabs.ts';
 import type { Stroke } from './strokes.ts';
 
-/** A rectangle in a picture. With an outline, `box` runs through the middle of it. `votes` counts its finds. */
-export type Shape = { box: PixelBox; fill: Rgb; outline: Stroke | null; patterned: boolean; votes: number };
+/** A rectangle in a picture. With an outline, `box` runs through the middle of it. `fit`, from 0 to 1, is how clearly it shows. */
+export type Shape = { box: PixelBox; fill: Rgb; outline: Stroke | null; patterned: boolean; fit: number };
 
 /** Whether a slab is only a piece of a line. Thin bars differ from lines by their colour. */
 function isLinePiece({ sizes }: Scene, slab: Slab): boolean {
@@ -26,6 +26,21 @@ function isLinePiece({ sizes }: Scene, slab: Slab): boolean {
   if (thickness < 1.8) return true;
   const isInk = chroma(slab.fill) < 40;
   return thickness <= (isInk ? sizes.widestLine : 2.5);
+}
+
+/** A difference in fit that noise does not make. */
+const CLEARLY = 0.08;
+
+/** How much of its weaker sides shows as an edge, and how even its fill is. */
+function fitOf({ along, across, sizes }: Scene, { low, high, from, to, evenness, patterned }: Slab): number {
+  const slack = Math.max(1, sizes.widestLine / 3);
+  const shown = (edges: Edges, side: number, start: number, end: number): number => {
+    const places = spread(start, end, 24);
+    return places.filter((v) => hasStep(edges, v, side - slack, side + slack)).length / places.length;
+  };
+  // The weakest side is left out: a black bar has no edge where it stands on a black axis.
+  const [, ...sides] = ascending([shown(along, low, from, to), shown(along, high, from, to), shown(across, from, low, high), shown(across, to, low, high)]);
+  return mean([...sides, patterned ? 1 : Math.min(1, evenness + 0.1)]);
 }
 
 /** Moves each side of a slab to the middle of the line that it lies against. */
@@ -45,7 +60,7 @@ function shapeOf(scene: Scene, slab: Slab): Shape {
     fill: slab.fill,
     outline: drawn.length >= 3 ? (low ?? high ?? null) : null,
     patterned: slab.patterned,
-    votes: 1,
+    fit: fitOf(scene, slab),
   };
 }
 
@@ -57,6 +72,8 @@ function isInside(inner: Shape, outer: Shape): boolean {
     areaOf(intersection(inner.box, outer.box)) > 0.8 * areaOf(inner.box)
   );
 }
+
+const merit = ({ fit, outline }: Shape): number => fit + (outline ? CLEARLY : 0);
 
 function withoutRepeats(shapes: Shape[], slack: number): Shape[] {
   const kept: Shape[] = [];
@@ -73,10 +90,7 @@ function withoutRepeats(shapes: Shape[], slack: number): Shape[] {
         twin = other;
     }
     if (!twin) kept.push(shape);
-    else {
-      twin.votes++;
-      if (shape.outline && !twin.outline) Object.assign(twin, shape, { votes: twin.votes });
-    }
+    else if (merit(shape) > merit(twin)) Object.assign(twin, shape);
   }
   return kept;
 }
@@ -100,9 +114,32 @@ function joinHalves(shapes: Shape[], { along, strokesAlong, sizes }: Scene): Sha
     });
     if (!second) return [];
     used.add(first).add(second);
-    return { ...first, box: union(first.box, second.box), votes: first.votes + second.votes };
+    return { ...first, box: union(first.box, second.box) };
   });
   return [...shapes.filter((shape) => !used.has(shape)), ...wholes];
+}
+
+/** Bars never lie across each other, so of two shapes that do, the less clear is made of other things' edges. */
+function withoutCrossing(shapes: Shape[], { sizes }: Scene): Shape[] {
+  const byLeft = shapes.toSorted((a, b) => a.box[0] - b.box[0]);
+  const rivals = new Map(shapes.map((shape): [Shape, Shape[]] => [shape, []]));
+  byLeft.forEach((shape, i) => {
+    for (let j = i + 1, other = byLeft[j]; other && other.box[0] < shape.box[2]; other = byLeft[++j]) {
+      if (other.box[1] >= shape.box[3] || other.box[3] <= shape.box[1]) continue;
+      const common = intersection(shape.box, other.box);
+      const isDeep = Math.min(widthOf(common), heightOf(common)) > 0.8 * sizes.widestLine;
+      if (!isDeep || isInside(shape, other) || isInside(other, shape)) continue;
+      rivals.get(shape)?.push(other);
+      rivals.get(other)?.push(shape);
+    }
+  });
+  // A large shape is less likely to be chance than a small one that shows as well.
+  const worth = (shape: Shape): number => merit(shape) + 0.03 * Math.log2(areaOf(shape.box));
+  const kept = new Set<Shape>();
+  for (const shape of shapes.toSorted((a, b) => worth(b) - worth(a))) {
+    if (!rivals.get(shape)?.some((rival) => kept.has(rival))) kept.add(shape);
+  }
+  return [...kept];
 }
 
 /** Of two shapes, one inside the other, only one is a bar: the outer may be a frame, the inner a piece. */
@@ -127,12 +164,13 @@ function withoutNested(shapes: Shape[], { paper, sizes }: Scene): Shape[] {
       some.reduce((total, { box }) => total + areaOf(box), 0) / areaOf(outer.box);
     const isGround = contrast(outer.fill, paper) < 2.5 * SAME_FILL && !outer.patterned;
     const tiles = inner.filter(
-      (shape) => spans(shape) && shape.votes >= outer.votes && areaOf(shape.box) < 0.7 * areaOf(outer.box),
+      (shape) => spans(shape) && shape.fit >= outer.fit - CLEARLY / 2 && areaOf(shape.box) < 0.7 * areaOf(outer.box),
     );
     const isFrame = outer.patterned
       ? covered(inner.filter((shape) => shape.patterned && standsFree(shape))) > 0.25
       : covered(others) > (isGround ? 0.02 : 0.25);
-    if (isFrame || (covered(tiles) > 0.8 && tiles.length > 1 && !outer.patterned)) dropped.add(outer);
+    const isOutdone = !outer.patterned && inner.some((shape) => shape.fit > outer.fit + CLEARLY / 4 && areaOf(shape.box) > 0.6 * areaOf(outer.box));
+    if (isFrame || isOutdone || (covered(tiles) > 0.8 && tiles.length > 1 && !outer.patterned)) dropped.add(outer);
     else for (const shape of inner) dropped.add(shape);
   }
   return shapes.filter((shape) => !dropped.has(shape));
@@ -168,7 +206,7 @@ function stubsOf(shapes: Shape[], { along, across, strokesAcross, sizes }: Scene
             return [];
           taken.push(box);
           const fill = colourAlong(across.view, { ...step, at: step.at - step.sign });
-          return { box: turnedFor(along.view, box), fill, outline: base, patterned: false, votes: 1 };
+          return { box: turnedFor(along.view, box), fill, outline: base, patterned: false, fit: 1 };
         });
     });
   });
@@ -187,6 +225,6 @@ export function findShapes(upright: Scene, level: Scene): Shape[] {
   const distinct = withoutRepeats(found, Math.max(1.5, 0.6 * upright.sizes.widestLine))
     .sort((a, b) => areaOf(b.box) - areaOf(a.box))
     .slice(0, MOST_SHAPES);
-  const shapes = withoutNested(joinHalves(joinHalves(distinct, upright), level), upright);
+  const shapes = withoutNested(withoutCrossing(joinHalves(joinHalves(distinct, upright), level), upright), upright);
   return [...shapes, ...stubsOf(shapes, upright), ...stubsOf(shapes, level)];
 }

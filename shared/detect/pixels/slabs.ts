@@ -41,10 +41,11 @@ const LEAST_OUTLINED = 0.85;
 
 /** Joins slabs of one colour across the grid lines and error bars that cut them, and leaves out such lines. */
 function joinSlabs(slabs: Slab[], { widestLine }: Sizes): Slab[] {
+  const isThin = ({ from, to }: Slab): boolean => to - from <= widestLine;
   const joined: Slab[] = [];
   for (const [i, slab] of slabs.entries()) {
     const [last, next] = [joined.at(-1), slabs[i + 1]];
-    const isCut = last && next && slab.to - slab.from <= widestLine && areAlike(last, next);
+    const isCut = last && next && isThin(slab) && !isThin(last) && !isThin(next) && areAlike(last, next);
     if (last && areAlike(last, slab)) {
       Object.assign(last, slab.to - slab.from > last.to - last.from ? slab : {}, { from: last.from, to: slab.to });
     } else if (!isCut) joined.push({ ...slab });

@@ -1,6 +1,7 @@
 import { areaOf, centreOf, contains, heightOf, intersection, widthOf, type Box } from '../../geometry/plane.ts';
 import { median, sum } from '../../stats/summary.ts';
 import type { Rect } from '../primitives.ts';
+import { colourDistance, WHITE } from '../shapes/colour.ts';
 import { spanOf, zeroOf } from './axis.ts';
 import { barWidth, type FoundBar } from './bars.ts';
 import { hasInkBeside } from './panels.ts';
@@ -12,7 +13,7 @@ const AT_END = 0.065;
 /** Off zero, the longest bar reaches this share of the axis, and this many letters. */
 const SHORTEST = { share: 0.18, letters: 2.2 };
 /** Other rectangles in the plot may cover this share of what the bars do. A legend takes less. */
-const MOST_CLUTTER = 0.6;
+const MOST_CLUTTER = { onZero: 1.2, elsewhere: 0.6 };
 
 const lengthOf = (base: number, { end }: FoundBar): number => Math.abs(end - base);
 
@@ -46,7 +47,8 @@ export function withoutScraps(bars: FoundBar[], base: number, tolerance: number)
   return bars.filter((bar) => kept.includes(bar));
 }
 
-function isCluttered({ base, bars, axis }: Plot, pieces: Rect[]): boolean {
+/** How much other rectangles in the plot cover, as a share of what the bars do. */
+function clutterOf({ base, bars, axis }: Plot, pieces: Rect[]): number {
   const own = new Set(bars.flatMap((bar) => bar.pieces));
   const boxes = bars.map(({ left, right, end }): Box => [left, Math.min(base, end), right, Math.max(base, end)]);
   const width = median(bars.map(barWidth));
@@ -55,14 +57,13 @@ function isCluttered({ base, bars, axis }: Plot, pieces: Rect[]): boolean {
     const { box, fill } = rect;
     const isBackdrop = heightOf(box) > 0.8 * spanOf(axis) && widthOf(box) > 1.5 * width;
     return (
-      fill &&
-      !own.has(rect) &&
+ fill && colourDistance(fill, WHITE) > 12 && !own.has(rect) &&
       !isBackdrop &&
       contains(plot, centreOf(box)) &&
       !boxes.some((bar) => areaOf(intersection(bar, box)) > 0.5 * areaOf(box))
     );
   });
-  return sum(strays.map(({ box }) => areaOf(intersection(box, plot)))) > MOST_CLUTTER * sum(boxes.map(areaOf));
+  return sum(strays.map(({ box }) => areaOf(intersection(box, plot)))) / sum(boxes.map(areaOf));
 }
 
 /**
@@ -75,7 +76,7 @@ export function isChance(view: View, plot: Plot, pieces: Rect[]): boolean {
   const span = spanOf(axis);
   const isOnZero = Math.abs((zeroOf(axis) ?? NaN) - base) < 0.02 * span + view.tolerance;
   const longest = Math.max(...bars.map((bar) => lengthOf(base, bar)));
-  if (isCluttered(plot, pieces) || span < 3 * view.letter) return true;
+  if (clutterOf(plot, pieces) > (isOnZero ? MOST_CLUTTER.onZero : MOST_CLUTTER.elsewhere) || span < 3 * view.letter) return true;
   if (isOnZero) return longest < view.letter;
   if (longest < Math.max(SHORTEST.share * span, SHORTEST.letters * view.letter)) return true;
 
