@@ -17,12 +17,10 @@ function withPoint(text: string, places: number[]): string[] {
     .map((count) => `${sign}${digits.slice(0, -count)}.${digits.slice(-count)}`);
 }
 
-const flipSign = (text: string): string =>
-  /[\^e]/i.test(text) && text.includes('^')
-    ? text.replace(/\^(-?)/, (_, minus) => (minus ? '^' : '^-'))
-    : text.startsWith('-')
-      ? text.slice(1)
-      : `-${text}`;
+function flipSign(text: string): string {
+  if (text.includes('^')) return text.replace(/\^(-?)/, (_, minus) => (minus ? '^' : '^-'));
+  return text.startsWith('-') ? text.slice(1) : `-${text}`;
+}
 
 /**
  * What each label of one axis may say, likeliest first. The recogniser loses points, minus signs and the raising of
@@ -34,17 +32,19 @@ export function readingsOf(column: Spelling[][]): string[][] {
     ...new Set(firsts.map((text) => placesOf(/^-?0\d/.test(text) ? text.replace('0', '0.') : text))),
   ].filter(Boolean);
   const arePowers = median(firsts.map((text) => Number(text.includes('^')))) >= 0.5;
+  // A minus sign may be lost or imagined only on an axis that passes zero.
+  const maySign = firsts.some((text) => /^(-|0([.,]0+)?$)/.test(text)) && !firsts.some((text) => text.includes('^'));
   return column.map((spellings) => {
     const rivals = spellings.filter(({ chance }) => chance >= RIVAL * (spellings[0]?.chance ?? 0)).slice(0, 3);
     const texts = rivals.flatMap(({ text }) => {
       if (arePowers && /^(.*×)?10-?\d\d?$/.test(text)) return [text.replace(/^(.*×)?10/, '$&^'), text];
-      if (!arePowers && text.includes('^')) return [text, text.replace('^', ''), text.replace(/\^.*/, '')];
+      if (!arePowers && text.includes('^')) return [text, text.replace('^', '')];
       const pointed = withPoint(text, places);
       return /^-?0\d+$/.test(text) ? pointed : [text, ...pointed];
     });
     const signed = texts
       .slice(0, 2)
-      .filter((text) => /[1-9]/.test(text))
+      .filter((text) => (text.includes('^') || (maySign && /[1-9]/.test(text))))
       .map(flipSign);
     return [...new Set([...texts, ...signed])].slice(0, MOST_ALTERNATIVES + 1);
   });

@@ -1,5 +1,5 @@
 import { areaOf, centreOf, heightOf, intersection, overlap, union, widthOf } from '../../geometry/plane.ts';
-import { ascending, mean } from '../../stats/summary.ts';
+import { ascending, mean, sum } from '../../stats/summary.ts';
 import { leastBy, Sorted } from '../stages/sorted.ts';
 import {
   boxIn,
@@ -21,9 +21,9 @@ import type { Stroke } from './strokes.ts';
 export type Shape = { box: PixelBox; fill: Rgb; outline: Stroke | null; patterned: boolean; fit: number };
 
 /** Whether a slab is only a piece of a line. Thin bars differ from lines by their colour. */
-function isLinePiece({ sizes }: Scene, slab: Slab): boolean {
+function isLinePiece({ sizes, paper }: Scene, slab: Slab): boolean {
   const thickness = Math.min(slab.high - slab.low, slab.to - slab.from);
-  if (thickness < 1.8) return true;
+  if (thickness < 1.8 || (contrast(slab.fill, paper) < SAME_FILL && thickness < 1.3 * sizes.widestLine)) return true;
   const isInk = chroma(slab.fill) < 40;
   return thickness <= (isInk ? sizes.widestLine : 2.5);
 }
@@ -142,38 +142,41 @@ function withoutCrossing(shapes: Shape[], { sizes }: Scene): Shape[] {
   return [...kept];
 }
 
-/** Of two shapes, one inside the other, only one is a bar: the outer may be a frame, the inner a piece. */
-function withoutNested(shapes: Shape[], { paper, sizes }: Scene): Shape[] {
+/** Drops, largest first, what `choose` picks among each shape and those inside it. */
+function sifted(shapes: Shape[], choose: (outer: Shape, inner: Shape[]) => Shape[]): Shape[] {
   const dropped = new Set<Shape>();
   const byMiddle = new Sorted(shapes, ({ box }) => centreOf(box).y);
   for (const outer of shapes.toSorted((a, b) => areaOf(b.box) - areaOf(a.box))) {
     if (dropped.has(outer)) continue;
-    const inner = byMiddle
-      .between(outer.box[1], outer.box[3])
-      .filter((shape) => !dropped.has(shape) && isInside(shape, outer));
-    if (!inner.length) continue;
-    const spans = (shape: Shape): boolean =>
-      widthOf(shape.box) > 0.8 * widthOf(outer.box) || heightOf(shape.box) > 0.8 * heightOf(outer.box);
-    // The pieces into which an error bar cuts a bar lie in its corners, and the bars in a frame do not.
-    const standsFree = ({ box, outline }: Shape): boolean =>
-      outline !== null &&
-      Math.max(widthOf(box), heightOf(box)) > 2 * sizes.letter &&
-      box.filter((side, i) => Math.abs(side - (outer.box[i] ?? 0)) <= sizes.widestLine).length < 2;
-    const others = inner.filter((shape) => !areAlike(shape, outer) || standsFree(shape));
-    const covered = (some: Shape[]): number =>
-      some.reduce((total, { box }) => total + areaOf(box), 0) / areaOf(outer.box);
-    const isGround = contrast(outer.fill, paper) < 2.5 * SAME_FILL && !outer.patterned;
-    const tiles = inner.filter(
-      (shape) => spans(shape) && shape.fit >= outer.fit - CLEARLY / 2 && areaOf(shape.box) < 0.7 * areaOf(outer.box),
-    );
-    const isFrame = outer.patterned
-      ? covered(inner.filter((shape) => shape.patterned && standsFree(shape))) > 0.25
-      : covered(others) > (isGround ? 0.02 : 0.25);
-    const isOutdone = !outer.patterned && inner.some((shape) => shape.fit > outer.fit + CLEARLY / 4 && areaOf(shape.box) > 0.6 * areaOf(outer.box));
-    if (isFrame || isOutdone || (covered(tiles) > 0.8 && tiles.length > 1 && !outer.patterned)) dropped.add(outer);
-    else for (const shape of inner) dropped.add(shape);
+    const inner = byMiddle.between(outer.box[1], outer.box[3]).filter((shape) => isInside(shape, outer) && !dropped.has(shape));
+    if (inner.length) for (const shape of choose(outer, inner)) dropped.add(shape);
   }
   return shapes.filter((shape) => !dropped.has(shape));
+}
+
+const shareOf = (outer: Shape, some: Shape[]): number => sum(some.map(({ box }) => areaOf(box))) / areaOf(outer.box);
+
+/** Whether a shape only holds others: a plot's frame, a panel, or the outline of several bars together. */
+function isFrame({ paper, sizes }: Scene, outer: Shape, inner: Shape[]): boolean {
+  // The pieces into which an error bar cuts a bar lie in its corners, and the bars in a frame do not.
+  const standsFree = ({ box, outline }: Shape): boolean =>
+    outline !== null &&
+    Math.max(widthOf(box), heightOf(box)) > 2 * sizes.letter &&
+    box.filter((side, i) => Math.abs(side - (outer.box[i] ?? 0)) <= sizes.widestLine).length < 2;
+  if (outer.patterned) return shareOf(outer, inner.filter((shape) => shape.patterned && standsFree(shape))) > 0.25;
+  const isPale = contrast(outer.fill, paper) < 2.5 * SAME_FILL;
+  // Data points and the cells of an error bar lie over pale bars too.
+  const isLarge = ({ box }: Shape): boolean => Math.max(widthOf(box), heightOf(box)) > 1.5 * sizes.letter;
+  const others = inner.filter((shape) => (!areAlike(shape, outer) && isLarge(shape)) || standsFree(shape));
+  const isBar = outer.outline !== null && outer.fit > 0.85 && !others.some(({ fit }) => fit > 0.9);
+  const tiles = inner.filter(
+    ({ box, fit }) =>
+      (widthOf(box) > 0.8 * widthOf(outer.box) || heightOf(box) > 0.8 * heightOf(outer.box)) &&
+      fit >= outer.fit - CLEARLY / 2 &&
+      areaOf(box) < 0.7 * areaOf(outer.box),
+  );
+  const isOutdone = inner.some(({ box, fit }) => fit > outer.fit + CLEARLY / 4 && areaOf(box) > 0.6 * areaOf(outer.box));
+  return (!isBar && shareOf(outer, others) > (isPale ? 0.02 : 0.25)) || (tiles.length > 1 && shareOf(outer, tiles) > 0.8) || isOutdone;
 }
 
 /** A bar too low to have sides shows as a step on the base line, as wide as the bars that stand there. */
@@ -225,6 +228,8 @@ export function findShapes(upright: Scene, level: Scene): Shape[] {
   const distinct = withoutRepeats(found, Math.max(1.5, 0.6 * upright.sizes.widestLine))
     .sort((a, b) => areaOf(b.box) - areaOf(a.box))
     .slice(0, MOST_SHAPES);
-  const shapes = withoutNested(withoutCrossing(joinHalves(joinHalves(distinct, upright), level), upright), upright);
+  const whole = joinHalves(joinHalves(distinct, upright), level);
+  const unframed = sifted(whole, (outer, inner) => (isFrame(upright, outer, inner) ? [outer] : []));
+  const shapes = sifted(withoutCrossing(unframed, upright), (_, inner) => inner);
   return [...shapes, ...stubsOf(shapes, upright), ...stubsOf(shapes, level)];
 }

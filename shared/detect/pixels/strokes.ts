@@ -12,8 +12,8 @@ import {
 } from './bitmap.ts';
 import { hasStep, joinInLine, type Edges, type Ridge } from './edges.ts';
 
-/** A straight line in a view. */
-export type Stroke = Ridge & { colour: Rgb };
+/** A straight line in a view. Before `thinFrom` it is only presumed, under other ink. */
+export type Stroke = Ridge & { colour: Rgb; thinFrom?: number };
 
 /** The sizes, in pixels, by which a picture is judged. They follow its text, and so its resolution. */
 export type Sizes = { letter: number; widestLine: number };
@@ -53,7 +53,7 @@ function extend(edges: Edges, { widestLine }: Sizes, stroke: Stroke): Stroke {
     }
     return length;
   };
-  return { ...stroke, from: stroke.from - reach(stroke.from - 1, -1), to: stroke.to + reach(stroke.to, 1) };
+  return { ...stroke, thinFrom: stroke.from, from: stroke.from - reach(stroke.from - 1, -1), to: stroke.to + reach(stroke.to, 1) };
 }
 
 /** Whole lines from the pieces of thin bands, in order of position. */
@@ -84,11 +84,13 @@ export function findTicks(strokes: Stroke[], crossing: Stroke[], sizes: Sizes): 
     const own = spansBetween(strokes, axis.from - near, axis.to + near).filter(
       (tick) => tick.sign < 0 && tick.from <= axis.at + near && tick.to >= axis.at - near && !isLong(tick, sizes),
     );
-    const outward = own.map((tick) => axis.at - tick.from).filter((length) => length > near);
+    const startOf = ({ from, thinFrom = from }: Stroke): number => (thinFrom < axis.at - axis.width / 2 ? thinFrom : from);
+    const outward = own.map((tick) => axis.at - startOf(tick)).filter((length) => length > near);
     const usual = outward.length >= 3 ? median(outward) : Infinity;
     for (const tick of own) {
-      const runsOn = axis.at - tick.from > 2.2 * usual;
-      ticks.set(tick, runsOn ? { ...tick, from: axis.at - usual } : tick);
+      // On a log axis most ticks are the short ones.
+      const runsOn = axis.at - startOf(tick) > (outward.length > 12 ? 2.4 : 1.4) * usual + 1 && axis.at - startOf(tick) > 0.7 * sizes.letter;
+      ticks.set(tick, { ...tick, from: runsOn ? axis.at - usual : startOf(tick) });
     }
   }
   return [...ticks.values()];

@@ -1,7 +1,7 @@
 import { areaOf, heightOf, intersection, widthOf } from '../../geometry/plane.ts';
 import { median, sum } from '../../stats/summary.ts';
 import type { Rect } from '../primitives.ts';
-import { isWhite } from '../shapes/colour.ts';
+import { colourDistance, isWhite, WHITE } from '../shapes/colour.ts';
 import { spanOf } from './axis.ts';
 import { barMiddle, barWidth, type FoundBar } from './bars.ts';
 import type { Plot } from './plots.ts';
@@ -113,7 +113,9 @@ function hasWhiskers(view: View, plot: Plot): boolean {
   const { base, bars, axis } = plot;
   if (isOnZero(view, plot) || isBaseDrawn(view, plot) || base > axis.bottom - 0.02 * spanOf(axis)) return false;
   const whiskered = bars.filter((bar) =>
-    view.uprights.near(barMiddle(bar), 0.1 * barWidth(bar)).some(({ from, to }) => {
+    view.uprights.near(barMiddle(bar), 0.1 * barWidth(bar)).some(({ from, to, colour }) => {
+      // Bars cut a pale grid line into lengths that look like whiskers.
+      if (colourDistance(colour, WHITE) < 60) return false;
       const [inner, outer] = bar.end < base ? [base - from, to - base] : [to - base, base - from];
       return outer > 0.02 * spanOf(axis) && inner > -2 * view.tolerance && to - from < 0.95 * spanOf(axis);
     }),
