@@ -168,7 +168,7 @@ function isFrame({ paper, sizes }: Scene, outer: Shape, inner: Shape[]): boolean
   // Data points and the cells of an error bar lie over pale bars too.
   const isLarge = ({ box }: Shape): boolean => Math.max(widthOf(box), heightOf(box)) > 1.5 * sizes.letter;
   const others = inner.filter((shape) => (!areAlike(shape, outer) && isLarge(shape)) || standsFree(shape));
-  const isBar = outer.outline !== null && outer.fit > 0.85 && !others.some(({ fit }) => fit > 0.9);
+  const isBar = outer.outline !== null && outer.fit > 0.85 && !others.some(({ box, fit }) => fit > 0.9 || areaOf(box) > 0.15 * areaOf(outer.box) || heightOf(box) > 4 * sizes.letter);
   const tiles = inner.filter(
     ({ box, fit }) =>
       (widthOf(box) > 0.8 * widthOf(outer.box) || heightOf(box) > 0.8 * heightOf(outer.box)) &&

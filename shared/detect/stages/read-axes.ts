@@ -1,3 +1,4 @@
+import { toScale } from '../../axis/fit.ts';
 import { median } from '../../stats/summary.ts';
 import type { AxisTick, FoundAxis } from './axis.ts';
 import { labelColumns, type LabelColumn, type Placed } from './label-columns.ts';
@@ -72,7 +73,16 @@ function isEven(run: Run, size: number): boolean {
   );
 }
 
-type Joint = FoundAxis['breaks'][number] | 'misprint' | null;
+type Joint = FoundAxis['breaks'][number] | 'misprint' | 'unbroken' | null;
+
+/** Whether the upper run is where the lower one would have put it. Then whatever crosses the axis there is no break. */
+function continuesEvenly(lower: Part, upper: Part): boolean {
+  if (lower.ticks.length < 2 || upper.ticks.length < 2 || lower.scale !== upper.scale) return false;
+  const level = ({ value }: AxisTick): number => toScale(value ?? NaN, lower.scale);
+  const slope = (lower.high.y - lower.low.y) / (level(lower.high) - level(lower.low));
+  const offsetOf = (tick: AxisTick): number => Math.abs(lower.low.y + slope * (level(tick) - level(lower.low)) - tick.y);
+  return Math.max(offsetOf(upper.low), offsetOf(upper.high)) < 0.05 * stepOf(lower);
+}
 
 /** How two neighbouring runs belong to one axis, if they do. */
 function jointOf(view: View, lower: Part, upper: Part): Joint {
@@ -80,6 +90,7 @@ function jointOf(view: View, lower: Part, upper: Part): Joint {
   const [bottom, top] = [lower.high.y, upper.low.y];
   const step = Math.max(stepOf(lower), stepOf(upper));
   if (Math.abs(lower.x - upper.x) > 0.6 * size || !step) return null;
+  if (continuesEvenly(lower, upper)) return 'unbroken';
   const onOneLine = Boolean(lower.spine) && lower.spine === upper.spine;
   const rises = (part: Part): boolean => (part.high.value ?? NaN) >= (part.low.value ?? NaN);
   const goesOn = rises(lower) && rises(upper) && (upper.low.value ?? NaN) >= (lower.high.value ?? NaN);
@@ -116,7 +127,7 @@ function axisOf(parts: Part[], joints: Joint[], side: FoundAxis['side']): FoundA
     fitting.length > 3 &&
     isSteady(fitting.map(({ value }) => value ?? NaN)) &&
     isSteady(fitting.map(({ label }) => label?.middle.y ?? NaN));
-  if (looksLinear && (main.scale === 'log' || joints.some((joint) => joint !== 'misprint' && !joint?.isDrawn))) {
+  if (looksLinear && (main.scale === 'log' || joints.some((joint) => typeof joint === 'object' && !joint?.isDrawn))) {
     const unmarked = fitting.map((tick) => ({ ...tick, y: tick.label?.middle.y ?? tick.y, isMarked: false }));
     const [top, bottom] = [unmarked.at(-1)?.y ?? NaN, unmarked[0]?.y ?? NaN];
     return { x: main.x, side, top, bottom, ticks: unmarked, breaks: [], scale: 'linear', evidence: 'labels' };
@@ -136,7 +147,7 @@ function axisOf(parts: Part[], joints: Joint[], side: FoundAxis['side']): FoundA
     const reach = (low.label?.confidence === 1 ? 1.5 : 5) * Math.max(stepOf(main), 2 * size);
     return [low.y, high.y, ...(spine ? [Math.min(spine.to, low.y + reach), Math.max(spine.from, high.y - reach)] : [])];
   });
-  const breaks = joints.flatMap((joint) => (joint && joint !== 'misprint' ? joint : []));
+  const breaks = joints.flatMap((joint) => (joint && typeof joint === 'object' ? joint : []));
   return {
     x: main.x,
     side,
