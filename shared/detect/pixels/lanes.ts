@@ -129,7 +129,8 @@ export function lanesOf({ along, sizes }: Scene): Lane[] {
   // A tick mark may carry a bar's side on past the base, so the edges are also tried as they were found.
   const ways = [wholeEdges(along, sizes), along.edges.filter((edge) => lengthOf(edge) > sizes.letter)];
   const lanes = ways.flatMap((sides) => [1, -1].flatMap((direction) => lanesFrom(sides, direction, sizes)));
-  const keyOf = ({ low, high, start, direction }: Lane): string => [low, high, start / 2, direction].map(Math.round).join();
+  const keyOf = ({ low, high, start, direction }: Lane): string =>
+    [low, high, start / 2, direction].map(Math.round).join();
   return [...new Map(lanes.map((lane) => [keyOf(lane), lane])).values()];
 }
 

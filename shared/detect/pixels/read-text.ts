@@ -1,6 +1,17 @@
-import { areaOf, centreOf, contains, grow, heightOf, intersection, widthOf, type Box } from '../../geometry/plane.ts';
+import {
+  areaOf,
+  centreOf,
+  contains,
+  grow,
+  heightOf,
+  intersection,
+  widthOf,
+  type Box,
+  type Point,
+} from '../../geometry/plane.ts';
 import { findGraphs, type Finding } from '../find-graphs.ts';
 import type { Drawing, Label, Mark } from '../primitives.ts';
+import { Sorted } from '../stages/sorted.ts';
 import { readingsOf } from './repair.ts';
 import { numberSpellings, phraseSpelling, type Recogniser, type Spelling } from './spelling.ts';
 import { lowered, scriptOf, SLICE, stripOf } from './strip.ts';
@@ -135,6 +146,26 @@ async function readPhrases({ pictureOf, recognise }: Lettering, words: Word[]): 
   });
 }
 
+/** A drawing in which labels stand for their glyphs, and for the stems and bars that were given as shapes too. */
+function withLabels(drawing: Drawing, labels: Label[], glyphs: Set<Mark>): Drawing {
+  const byMiddle = new Sorted(
+    labels.map(({ box, size = 0 }) => grow(box, size / 10)),
+    (box) => centreOf(box).y,
+  );
+  const reach = Math.max(0, ...byMiddle.items.map(heightOf));
+  const isText = (from: Point, to: Point): boolean =>
+    byMiddle.near(from.y, reach).some((box) => contains(box, from) && contains(box, to));
+  return {
+    ...drawing,
+    labels: [...drawing.labels, ...labels],
+    marks: drawing.marks.filter((mark) => !glyphs.has(mark)),
+    lines: drawing.lines.filter(({ from, to }) => !isText(from, to)),
+    rects: drawing.rects.filter(
+      ({ box: [left, top, right, bottom] }) => !isText({ x: left, y: top }, { x: right, y: bottom }),
+    ),
+  };
+}
+
 /**
  * The drawing with labels for those of its glyphs that matter: first the numbers beside anything like bars, then the
  * titles and category labels of the graphs that this brings out. Nothing is recognised where there are no bars.
@@ -142,18 +173,14 @@ async function readPhrases({ pictureOf, recognise }: Lettering, words: Word[]): 
 export async function withTextRead(drawing: Drawing, lettering: Lettering): Promise<Drawing> {
   if (drawing.rects.length + drawing.lines.length < 2) return drawing;
   const words = findWords(lettering.glyphs).filter(({ size }) => size >= LEAST_SIZE * (drawing.pixelSize || 0.4));
-  const labels = [...drawing.labels];
+  const labels: Label[] = [];
   const taken = new Set<Mark>();
   const isFree = ({ glyphs }: Word): boolean => !glyphs.some((glyph) => taken.has(glyph));
   const take = ({ glyphs }: Word, label: Label): void => {
     labels.push(label);
     for (const glyph of glyphs) taken.add(glyph);
   };
-  const current = (): Drawing => ({
-    ...drawing,
-    labels: [...labels],
-    marks: drawing.marks.filter((mark) => !taken.has(mark)),
-  });
+  const current = (): Drawing => withLabels(drawing, labels, taken);
 
   let columns = tickColumns(drawing, words);
 

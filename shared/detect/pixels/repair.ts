@@ -44,7 +44,7 @@ export function readingsOf(column: Spelling[][]): string[][] {
     });
     const signed = texts
       .slice(0, 2)
-      .filter((text) => (text.includes('^') || (maySign && /[1-9]/.test(text))))
+      .filter((text) => text.includes('^') || (maySign && /[1-9]/.test(text)))
       .map(flipSign);
     return [...new Set([...texts, ...signed])].slice(0, MOST_ALTERNATIVES + 1);
   });

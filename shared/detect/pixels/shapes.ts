@@ -7,7 +7,10 @@ import {
   colourAlong,
   contrast,
   lengthOf,
-  spansBetween, spread, turnedFor,
+  lightness,
+  spansBetween,
+  spread,
+  turnedFor,
   type PixelBox,
   type Rgb,
 } from './bitmap.ts';
@@ -32,15 +35,20 @@ function isLinePiece({ sizes, paper }: Scene, slab: Slab): boolean {
 const CLEARLY = 0.08;
 
 /** How much of its weaker sides shows as an edge, and how even its fill is. */
-function fitOf({ along, across, sizes }: Scene, { low, high, from, to, evenness, patterned }: Slab): number {
+function fitOf({ along, across, sizes }: Scene, { low, high, from, to, fill, evenness, patterned }: Slab): number {
   const slack = Math.max(1, sizes.widestLine / 3);
   const shown = (edges: Edges, side: number, start: number, end: number): number => {
     const places = spread(start, end, 24);
     return places.filter((v) => hasStep(edges, v, side - slack, side + slack)).length / places.length;
   };
-  // The weakest side is left out: a black bar has no edge where it stands on a black axis.
-  const [, ...sides] = ascending([shown(along, low, from, to), shown(along, high, from, to), shown(across, from, low, high), shown(across, to, low, high)]);
-  return mean([...sides, patterned ? 1 : Math.min(1, evenness + 0.1)]);
+  const [weakest = 0, ...sides] = ascending([
+    shown(along, low, from, to),
+    shown(along, high, from, to),
+    shown(across, from, low, high),
+    shown(across, to, low, high),
+  ]);
+  // A black bar has no edge where it stands on a black axis.
+  return mean([lightness(fill) < 90 ? 1 : weakest, ...sides, patterned ? 1 : Math.min(1, evenness + 0.1)]);
 }
 
 /** Moves each side of a slab to the middle of the line that it lies against. */
@@ -148,7 +156,9 @@ function sifted(shapes: Shape[], choose: (outer: Shape, inner: Shape[]) => Shape
   const byMiddle = new Sorted(shapes, ({ box }) => centreOf(box).y);
   for (const outer of shapes.toSorted((a, b) => areaOf(b.box) - areaOf(a.box))) {
     if (dropped.has(outer)) continue;
-    const inner = byMiddle.between(outer.box[1], outer.box[3]).filter((shape) => isInside(shape, outer) && !dropped.has(shape));
+    const inner = byMiddle
+      .between(outer.box[1], outer.box[3])
+      .filter((shape) => isInside(shape, outer) && !dropped.has(shape));
     if (inner.length) for (const shape of choose(outer, inner)) dropped.add(shape);
   }
   return shapes.filter((shape) => !dropped.has(shape));
@@ -163,20 +173,37 @@ function isFrame({ paper, sizes }: Scene, outer: Shape, inner: Shape[]): boolean
     outline !== null &&
     Math.max(widthOf(box), heightOf(box)) > 2 * sizes.letter &&
     box.filter((side, i) => Math.abs(side - (outer.box[i] ?? 0)) <= sizes.widestLine).length < 2;
-  if (outer.patterned) return shareOf(outer, inner.filter((shape) => shape.patterned && standsFree(shape))) > 0.25;
+  if (outer.patterned)
+    return (
+      shareOf(
+        outer,
+        inner.filter((shape) => shape.patterned && standsFree(shape)),
+      ) > 0.25
+    );
   const isPale = contrast(outer.fill, paper) < 2.5 * SAME_FILL;
   // Data points and the cells of an error bar lie over pale bars too.
   const isLarge = ({ box }: Shape): boolean => Math.max(widthOf(box), heightOf(box)) > 1.5 * sizes.letter;
   const others = inner.filter((shape) => (!areAlike(shape, outer) && isLarge(shape)) || standsFree(shape));
-  const isBar = outer.outline !== null && outer.fit > 0.85 && !others.some(({ box, fit }) => fit > 0.9 || areaOf(box) > 0.15 * areaOf(outer.box) || heightOf(box) > 4 * sizes.letter);
+  const isBar =
+    outer.outline !== null &&
+    outer.fit > 0.85 &&
+    !others.some(
+      ({ box, fit }) => fit > 0.9 || areaOf(box) > 0.15 * areaOf(outer.box) || heightOf(box) > 4 * sizes.letter,
+    );
   const tiles = inner.filter(
     ({ box, fit }) =>
       (widthOf(box) > 0.8 * widthOf(outer.box) || heightOf(box) > 0.8 * heightOf(outer.box)) &&
       fit >= outer.fit - CLEARLY / 2 &&
       areaOf(box) < 0.7 * areaOf(outer.box),
   );
-  const isOutdone = inner.some(({ box, fit }) => fit > outer.fit + CLEARLY / 4 && areaOf(box) > 0.6 * areaOf(outer.box));
-  return (!isBar && shareOf(outer, others) > (isPale ? 0.02 : 0.25)) || (tiles.length > 1 && shareOf(outer, tiles) > 0.8) || isOutdone;
+  const isOutdone = inner.some(
+    ({ box, fit }) => fit > outer.fit + CLEARLY / 4 && areaOf(box) > 0.6 * areaOf(outer.box),
+  );
+  return (
+    (!isBar && shareOf(outer, others) > (isPale ? 0.02 : 0.25)) ||
+    (tiles.length > 1 && shareOf(outer, tiles) > 0.8) ||
+    isOutdone
+  );
 }
 
 /** A bar too low to have sides shows as a step on the base line, as wide as the bars that stand there. */

@@ -34,6 +34,8 @@ export type Slab = Area & Fill;
 
 /** A fill is this even at least, whatever dots and error bars lie over it. */
 const LEAST_EVENNESS = 0.55;
+/** What is as pale as its surroundings has to be plainer still. */
+const LEAST_BARE_EVENNESS = 0.7;
 /** A shape shows each side for this share of its length. */
 const LEAST_SIDED = 0.6;
 /** One that has nothing but its outline to show must show this much of it. */
@@ -97,6 +99,7 @@ function isOutlined({ along, across, sizes }: Scene, slab: Slab, ends: number[])
     inkAt(across.view, ends.at(-1) ?? to, low, high),
   );
   const limit = Math.max(slab.patterned ? 120 : 0, lightness(fill) - Math.max(20, 0.35 * (lightness(fill) - ink)));
+  if (lightness(fill) - ink < 40 && !slab.patterned) return false;
   const isDrawn = (view: View, side: number, start: number, end: number): boolean => {
     const places = spread(start, end, 20);
     const dark = places.filter((v) => offsets.some((offset) => lightness(pixelAt(view, side + offset, v)) < limit));
@@ -159,7 +162,8 @@ function slabsOf(scene: Scene, lane: Lane): Slab[] {
     contrast(colourAt(v + outward * sizes.letter), paper) < SAME_FILL;
   // Sides that stop together with no line between them are a bar cut off by the edge of its plot.
   const isLong = reach > Math.max(sizes.letter, (high - low) / 2);
-  const isOpenEnded = isLong && rungs.length > 0 && !rungs.some((rung) => Math.abs(rung - start) <= slack);
+  const goesOn = [low, high].some((side) => hasStep(along, start - direction * (slack + 1), side - 1, side + 1));
+  const isOpenEnded = isLong && !goesOn && rungs.length > 0 && !rungs.some((rung) => Math.abs(rung - start) <= slack);
   const cuts = [
     ...rungs,
     ...(isOpenEnded ? [start] : []),
@@ -192,7 +196,7 @@ function slabsOf(scene: Scene, lane: Lane): Slab[] {
       .filter((piece) => sharedLength(piece, stretch) > 0 && contrast(piece.fill, stretch.fill) < SAME_FILL)
       .map((piece) => (direction > 0 ? piece.to : piece.from))
       .filter((v) => isOwnCap(scene, stretch, v, direction));
-    if (!ends.length) return [];
+    if (!ends.length || stretch.evenness < LEAST_BARE_EVENNESS) return [];
     const cap = direction > 0 ? Math.max(...ends) : Math.min(...ends);
     const closed = { ...stretch, from: Math.min(near, cap), to: Math.max(near, cap) };
     return isOutlined(scene, closed, isOpenEnded && near === start && reach > 2 * sizes.letter ? [cap] : [near, cap])

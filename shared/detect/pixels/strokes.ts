@@ -53,7 +53,12 @@ function extend(edges: Edges, { widestLine }: Sizes, stroke: Stroke): Stroke {
     }
     return length;
   };
-  return { ...stroke, thinFrom: stroke.from, from: stroke.from - reach(stroke.from - 1, -1), to: stroke.to + reach(stroke.to, 1) };
+  return {
+    ...stroke,
+    thinFrom: stroke.from,
+    from: stroke.from - reach(stroke.from - 1, -1),
+    to: stroke.to + reach(stroke.to, 1),
+  };
 }
 
 /** Whole lines from the pieces of thin bands, in order of position. */
@@ -84,12 +89,15 @@ export function findTicks(strokes: Stroke[], crossing: Stroke[], sizes: Sizes): 
     const own = spansBetween(strokes, axis.from - near, axis.to + near).filter(
       (tick) => tick.sign < 0 && tick.from <= axis.at + near && tick.to >= axis.at - near && !isLong(tick, sizes),
     );
-    const startOf = ({ from, thinFrom = from }: Stroke): number => (thinFrom < axis.at - axis.width / 2 ? thinFrom : from);
+    const startOf = ({ from, thinFrom = from }: Stroke): number =>
+      thinFrom < axis.at - axis.width / 2 ? thinFrom : from;
     const outward = own.map((tick) => axis.at - startOf(tick)).filter((length) => length > near);
     const usual = outward.length >= 3 ? median(outward) : Infinity;
     for (const tick of own) {
       // On a log axis most ticks are the short ones.
-      const runsOn = axis.at - startOf(tick) > (outward.length > 12 ? 2.4 : 1.4) * usual + 1 && axis.at - startOf(tick) > 0.7 * sizes.letter;
+      const runsOn =
+        axis.at - startOf(tick) > (outward.length > 12 ? 2.4 : 1.4) * usual + 1 &&
+        axis.at - startOf(tick) > 0.7 * sizes.letter;
       ticks.set(tick, { ...tick, from: runsOn ? axis.at - usual : startOf(tick) });
     }
   }

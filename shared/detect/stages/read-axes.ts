@@ -80,7 +80,8 @@ function continuesEvenly(lower: Part, upper: Part): boolean {
   if (lower.ticks.length < 2 || upper.ticks.length < 2 || lower.scale !== upper.scale) return false;
   const level = ({ value }: AxisTick): number => toScale(value ?? NaN, lower.scale);
   const slope = (lower.high.y - lower.low.y) / (level(lower.high) - level(lower.low));
-  const offsetOf = (tick: AxisTick): number => Math.abs(lower.low.y + slope * (level(tick) - level(lower.low)) - tick.y);
+  const offsetOf = (tick: AxisTick): number =>
+    Math.abs(lower.low.y + slope * (level(tick) - level(lower.low)) - tick.y);
   return Math.max(offsetOf(upper.low), offsetOf(upper.high)) < 0.05 * stepOf(lower);
 }
 

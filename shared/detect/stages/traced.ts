@@ -57,7 +57,9 @@ function clutterOf({ base, bars, axis }: Plot, pieces: Rect[]): number {
     const { box, fill } = rect;
     const isBackdrop = heightOf(box) > 0.8 * spanOf(axis) && widthOf(box) > 1.5 * width;
     return (
- fill && colourDistance(fill, WHITE) > 12 && !own.has(rect) &&
+      fill &&
+      colourDistance(fill, WHITE) > 12 &&
+      !own.has(rect) &&
       !isBackdrop &&
       contains(plot, centreOf(box)) &&
       !boxes.some((bar) => areaOf(intersection(bar, box)) > 0.5 * areaOf(box))
@@ -76,7 +78,8 @@ export function isChance(view: View, plot: Plot, pieces: Rect[]): boolean {
   const span = spanOf(axis);
   const isOnZero = Math.abs((zeroOf(axis) ?? NaN) - base) < 0.02 * span + view.tolerance;
   const longest = Math.max(...bars.map((bar) => lengthOf(base, bar)));
-  if (clutterOf(plot, pieces) > (isOnZero ? MOST_CLUTTER.onZero : MOST_CLUTTER.elsewhere) || span < 3 * view.letter) return true;
+  if (clutterOf(plot, pieces) > (isOnZero ? MOST_CLUTTER.onZero : MOST_CLUTTER.elsewhere) || span < 3 * view.letter)
+    return true;
   if (isOnZero) return longest < view.letter;
   if (longest < Math.max(SHORTEST.share * span, SHORTEST.letters * view.letter)) return true;
 
