@@ -7,8 +7,8 @@ import { expect, test } from './support/test.ts';
 
 const { faithful, truncated, raster } = EXAMPLE_GRAPHS;
 
-/** A screenshot of three bars, 92, 95 and 98, on an axis from 90 to 100 whose ticks have no labels. */
-function unlabelledGraph() {
+/** A screenshot of three bars, 92, 95 and 98, on an axis from 90 to 100 whose tick labels are illegible. */
+function smudgedGraph() {
   const canvas = createCanvas(500, 400);
   const pen = canvas.getContext('2d');
   const fill = (colour: string, x: number, y: number, width: number, height: number) =>
@@ -17,7 +17,20 @@ function unlabelledGraph() {
   [60, 150, 240].forEach((height, i) => fill('#4477aa', 120 + 110 * i, 350 - height, 70, height));
   fill('#000', 89, 49, 2, 302);
   fill('#000', 89, 349, 360, 2);
-  for (let y = 50; y <= 350; y += 60) fill('#000', 80, y - 1, 10, 2);
+  for (let y = 50; y <= 350; y += 60) {
+    fill('#000', 80, y - 1, 10, 2);
+    for (const x of [56, 68]) {
+      pen.beginPath();
+      for (const [dx, dy] of [
+        [-4, -7],
+        [4, -7],
+        [-4, 7],
+        [4, 7],
+      ])
+        pen.lineTo(x + dx, y + dy);
+      pen.fill();
+    }
+  }
   const path = join(scratch(), 'screenshot.png');
   writeFileSync(path, canvas.toBuffer('image/png'));
   return path;
@@ -25,7 +38,7 @@ function unlabelledGraph() {
 
 test('a pasted graph with an unread axis needs only two typed values', async ({ launch }) => {
   const user = await launch({ preferences: { autoDetect: true } });
-  await user.bring('paste', unlabelledGraph());
+  await user.bring('paste', smudgedGraph());
   await expect(user.page.getByTestId('findings')).toHaveText('1 graph, 1 needs a look.', { timeout: 60_000 });
   await user.button('Review 1 proposal').click();
   await expect(user.page.getByRole('article')).toContainText('Needs a look');
