@@ -1,4 +1,5 @@
 // The desktop app against bare Electron and bare pdf.js, in the same Electron and the same run.
+// Run directly, it takes the names of the parts wanted: launch, clicks, scrolling.
 import { chromium, type Page } from '@playwright/test';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
@@ -43,6 +44,7 @@ async function start(folder: string, home: string) {
     env,
     detached: true,
   });
+  process.setMaxListeners(0).once('exit', () => app.kill());
   const endpoint = await new Promise<string>((resolve) =>
     createInterface(app.stderr).on(
       'line',
@@ -231,9 +233,9 @@ async function scrolling(long: string) {
 }
 
 const stopDisplay = await prepareWindows();
-const part = process.env.TRUEBAR_BENCH_PART;
-if (!part || part === 'launch') await launchAndFirstPage();
+const isWanted = (part: string) => process.argv.length < 3 || process.argv.includes(part);
+if (isWanted('launch')) await launchAndFirstPage();
 const long = await supplement();
-if (!part || part === 'clicks') await clicks(long);
-if (process.platform === 'linux' && (!part || part === 'scrolling')) await scrolling(long);
+if (isWanted('clicks')) await clicks(long);
+if (process.platform === 'linux' && isWanted('scrolling')) await scrolling(long);
 stopDisplay();

@@ -49,7 +49,7 @@ export class User {
   }
 
   async seePaper() {
-    await expect(this.page.locator('.viewer .page canvas').first()).toBeVisible();
+    await this.page.locator('.viewer .page canvas').first().waitFor();
   }
 
   async dismissMessages() {
