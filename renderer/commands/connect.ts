@@ -1,3 +1,4 @@
+import { create } from 'zustand';
 import { MENUS, type MenuItem } from '../../shared/api/bridge.ts';
 import { useDigitizer } from '../digitize/state.ts';
 import { desktop } from '../host/host.ts';
@@ -15,10 +16,31 @@ const MENU_MS = 100;
 
 /** Calls back whenever a command may have become possible or impossible. */
 export function watchCommands(listener: () => void): () => void {
-  const stops = [useApp, useProject, useView, useViewer, useDigitizer, useLibrary, useReview].map((store) =>
-    store.subscribe(listener),
-  );
+  const stores = [useApp, useProject, useView, useViewer, useDigitizer, useLibrary, useReview];
+  const stops = stores.map((store) => store.subscribe(listener));
   return () => stops.forEach((stop) => stop());
+}
+
+type ButtonState = { label: string; keys?: string; enabled: boolean };
+
+/** Each command as its buttons show it, by id. It is worked out once for all the changes that one event makes. */
+export const useButtonStates = create<Record<string, ButtonState>>(() => ({}));
+
+function connectButtons(): void {
+  let isDue = false;
+  const update = (): void => {
+    isDue = false;
+    const states = allCommands().map((each) => [
+      each.id,
+      { label: each.label, keys: each.keys?.[0], enabled: isEnabled(each) },
+    ]);
+    useButtonStates.setState(Object.fromEntries(states), true);
+  };
+  watchCommands(() => {
+    if (!isDue) queueMicrotask(update);
+    isDue = true;
+  });
+  update();
 }
 
 export function menuItems(): MenuItem[] {
@@ -66,5 +88,6 @@ function connectMenu(bridge: NonNullable<typeof desktop>): void {
 
 export function connectCommands(): void {
   window.addEventListener('keydown', onKey);
+  connectButtons();
   if (desktop) connectMenu(desktop);
 }

@@ -10,7 +10,32 @@ const ROLES: Partial<Record<Ink, string>> = {
 
 const colourOf = (ink: Ink | undefined): string => (ink ? (ROLES[ink] ?? ink) : 'none');
 
-function draw(shape: Shape, key: number): ReactElement {
+type Drawn = Exclude<Shape, { kind: 'rect' }>;
+
+/** Rectangles in a row with the same paint become one path, so that a hundred bars are one element to update. */
+function joined(shapes: Shape[]): Drawn[] {
+  const drawn: Drawn[] = [];
+  let before: Shape | undefined;
+  for (const shape of shapes) {
+    if (shape.kind === 'rect') {
+      const { x, y, width, height, fill, stroke, strokeWidth } = shape;
+      const [d, last] = [`M${x} ${y}h${width}v${height}h${-width}z`, drawn.at(-1)];
+      const isAlike =
+        before?.kind === 'rect' &&
+        before.fill === fill &&
+        before.stroke === stroke &&
+        before.strokeWidth === strokeWidth;
+      if (isAlike && last?.kind === 'path') last.d += d;
+      else drawn.push({ kind: 'path', d, fill, stroke, strokeWidth });
+    } else {
+      drawn.push(shape);
+    }
+    before = shape;
+  }
+  return drawn;
+}
+
+function draw(shape: Drawn, key: number): ReactElement {
   if (shape.kind === 'text') {
     const { x, y, text, size, anchor, angle } = shape;
     const transform = angle ? `rotate(${angle} ${x} ${y})` : undefined;
@@ -28,8 +53,6 @@ function draw(shape: Shape, key: number): ReactElement {
     );
   }
   const paint = { fill: colourOf(shape.fill), stroke: colourOf(shape.stroke), strokeWidth: shape.strokeWidth };
-  if (shape.kind === 'rect')
-    return <rect key={key} x={shape.x} y={shape.y} width={shape.width} height={shape.height} {...paint} />;
   if (shape.kind === 'circle') return <circle key={key} cx={shape.x} cy={shape.y} r={shape.radius} {...paint} />;
   return <path key={key} d={shape.d} {...paint} />;
 }
@@ -37,7 +60,7 @@ function draw(shape: Shape, key: number): ReactElement {
 export function SceneView({ scene, label }: { scene: Scene; label: string }): ReactElement {
   return (
     <svg className="scene" viewBox={`0 0 ${scene.width} ${scene.height}`} role="img" aria-label={label}>
-      {scene.shapes.map(draw)}
+      {joined(scene.shapes).map(draw)}
     </svg>
   );
 }

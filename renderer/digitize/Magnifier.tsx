@@ -1,5 +1,5 @@
 import { useEffect, useLayoutEffect, useMemo, useRef, useState, type ReactNode } from 'react';
-import { areaOf, clamp, grow, heightOf, widthOf, type Box } from '../../shared/geometry/plane.ts';
+import { areaOf, clamp, contains, grow, heightOf, widthOf, type Box, type Point } from '../../shared/geometry/plane.ts';
 import type { Place, Reading } from '../../shared/model/reading.ts';
 import { toolOf } from '../forms/registry.ts';
 import { discard } from '../viewer/document.ts';
@@ -7,8 +7,8 @@ import { toScreen, type Layout } from '../viewer/layout.ts';
 import { useViewer } from '../viewer/state.ts';
 import { reaches } from './actions.ts';
 import { contextOf } from './handles.ts';
-import { paintLine, POINTER } from './paint.ts';
-import { handleSprites } from './sprites.ts';
+import { cross, paintLine, POINTER, type Context } from './paint.ts';
+import { handleSprites, type Sprite } from './sprites.ts';
 import { useDigitizer, usePointer } from './state.ts';
 
 const [SIZE, POWER, OFFSET] = [116, 4, 26];
@@ -41,6 +41,28 @@ function useEnlargement({ page, box: graph }: Place, scale: number): Enlargement
   return enlargement;
 }
 
+function paint(
+  context: Context,
+  { x, y }: Point<'screen'>,
+  scale: number,
+  enlargement: Enlargement | null,
+  sprites: Sprite[],
+): void {
+  context.reset();
+  context.scale(devicePixelRatio, devicePixelRatio);
+  context.translate(SIZE / 2 - x, SIZE / 2 - y);
+  if (enlargement) {
+    const { canvas, box, resolution } = enlargement;
+    const stretch = scale / resolution;
+    context.drawImage(canvas, box[0] * scale, box[1] * scale, canvas.width * stretch, canvas.height * stretch);
+  }
+  context.globalAlpha = 0.7;
+  for (const sprite of sprites)
+    if (!sprite.handle || contains(grow(sprite.handle.box, SIZE), { x, y })) sprite.paint(context);
+  context.globalAlpha = 1;
+  paintLine(context, cross({ x, y }, SIZE), { colour: POINTER, width: 1 });
+}
+
 /** Follows the pointer inside the selected graph, and shows the value under it. */
 export function Magnifier({ reading, place }: { reading: Reading; place: Place }): ReactNode {
   const ref = useRef<HTMLCanvasElement>(null);
@@ -55,41 +77,12 @@ export function Magnifier({ reading, place }: { reading: Reading; place: Place }
   );
 
   useLayoutEffect(() => {
-    const context = ref.current?.getContext('2d');
-    if (!context || !pointer) return;
-    const [x, y] = [pointer.at.x * scale, pointer.at.y * scale];
-    context.reset();
-    context.scale(devicePixelRatio, devicePixelRatio);
-    context.translate(SIZE / 2 - x, SIZE / 2 - y);
-    if (enlargement) {
-      const { canvas, box, resolution } = enlargement;
-      context.drawImage(
-        canvas,
-        box[0] * scale,
-        box[1] * scale,
-        (canvas.width / resolution) * scale,
-        (canvas.height / resolution) * scale,
-      );
-    }
-    context.globalAlpha = 0.7;
-    for (const sprite of sprites) sprite.paint(context);
-    context.globalAlpha = 1;
-    paintLine(
-      context,
-      [
-        { x: x - SIZE, y },
-        { x: x + SIZE, y },
-      ],
-      { colour: POINTER, width: 1 },
-    );
-    paintLine(
-      context,
-      [
-        { x, y: y - SIZE },
-        { x, y: y + SIZE },
-      ],
-      { colour: POINTER, width: 1 },
-    );
+    const frame = requestAnimationFrame(() => {
+      const context = ref.current?.getContext('2d');
+      if (context && pointer)
+        paint(context, { x: pointer.at.x * scale, y: pointer.at.y * scale }, scale, enlargement, sprites);
+    });
+    return () => cancelAnimationFrame(frame);
   });
 
   if (!layout || !pointer || corner || !reaches(reading, pointer)) return null;

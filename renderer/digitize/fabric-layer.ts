@@ -9,14 +9,20 @@ import { useDigitizer } from './state.ts';
 class SpriteObject extends FabricObject {
   sprite: Sprite | null = null;
 
+  /** Fabric would otherwise work out nine resize controls for every handle, at every move. */
+  static override createControls(): { controls: Record<string, never> } {
+    return { controls: {} };
+  }
+
   constructor() {
     super({ selectable: false, objectCaching: false, strokeWidth: 0, hoverCursor: 'move' });
   }
 
   show(sprite: Sprite): void {
+    const isInPlace = this.sprite === sprite;
     this.sprite = sprite;
     this.evented = sprite.handle !== undefined;
-    if (!sprite.handle) return;
+    if (!sprite.handle || isInPlace) return;
     const { box } = sprite.handle;
     const { x, y } = centreOf(box);
     Object.assign(this, { left: x, top: y, width: widthOf(box), height: heightOf(box) }).setCoords();
@@ -34,6 +40,7 @@ const handleIdOf = (target: FabricObject | undefined): string | null =>
 export class FabricLayer {
   readonly #canvas: Canvas;
   readonly #objects: SpriteObject[] = [];
+  #sight: Box<'screen'> | null = null;
 
   constructor(element: HTMLCanvasElement) {
     const options = {
@@ -57,8 +64,11 @@ export class FabricLayer {
       config.configure({ devicePixelRatio });
       canvas.setDimensions({ width, height });
     }
-    Object.assign(canvas.wrapperEl.style, { position: 'absolute', left: `${sight[0]}px`, top: `${sight[1]}px` });
-    canvas.absolutePan(new FabricPoint(sight[0], sight[1]));
+    if (this.#sight !== sight) {
+      Object.assign(canvas.wrapperEl.style, { position: 'absolute', left: `${sight[0]}px`, top: `${sight[1]}px` });
+      canvas.absolutePan(new FabricPoint(sight[0], sight[1]));
+      this.#sight = sight;
+    }
     canvas.remove(...this.#objects.splice(sprites.length));
     sprites.forEach((sprite, i) => {
       if (!this.#objects[i]) canvas.add((this.#objects[i] = new SpriteObject()));

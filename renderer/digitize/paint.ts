@@ -37,6 +37,17 @@ export function paintLine(
   context.setLineDash([]);
 }
 
+/** A plus sign as one line. */
+export function cross({ x, y }: Point<'screen'>, arm: number): Point<'screen'>[] {
+  return [
+    { x: x - arm, y },
+    { x: x + arm, y },
+    { x, y },
+    { x, y: y - arm },
+    { x, y: y + arm },
+  ];
+}
+
 export const LABEL_HEIGHT = 17;
 const [FONT, PADDING] = ['600 11px system-ui, sans-serif', 5];
 const ruler = Object.assign(new OffscreenCanvas(1, 1).getContext('2d') as OffscreenCanvasRenderingContext2D, {

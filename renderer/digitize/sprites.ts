@@ -11,6 +11,7 @@ import { contextOf, handlesOf } from './handles.ts';
 import {
   ACCENT,
   captionOffset,
+  cross,
   GUIDE_STROKES,
   LABEL_HEIGHT,
   labelWidth,
@@ -139,14 +140,7 @@ export function pointerSprite(
         guide.map((point) => toScreen(layout, page, point)),
         { colour: POINTER, width: 0.75 },
       );
-    const cross = [
-      { x: x - 12, y },
-      { x: x + 12, y },
-      { x, y },
-      { x, y: y - 12 },
-      { x, y: y + 12 },
-    ];
-    if (hasCrosshair) paintLine(context, cross, { colour: POINTER, width: 1.5, hasHalo: true });
+    if (hasCrosshair) paintLine(context, cross({ x, y }, 12), { colour: POINTER, width: 1.5, hasHalo: true });
   };
   return { paint };
 }

@@ -1,5 +1,5 @@
 import {
-  useLayoutEffect,
+  useEffect,
   useMemo,
   useRef,
   useState,
@@ -43,17 +43,17 @@ function colourOf(lie: number): Rgb {
 
 /** A pixel for each ordered pair, which CSS enlarges. */
 function paint(canvas: HTMLCanvasElement, data: (Datum | null)[]): void {
-  const image = new ImageData(data.length, data.length);
+  const pixels = new Uint8ClampedArray(4 * data.length ** 2);
   data.forEach((row, i) =>
     data.forEach((column, j) => {
       const lie = row && column && lieFactor(row, column);
       if (lie === null) return;
-      const [red, green, blue] = colourOf(lie);
       const at = 4 * (i * data.length + j);
-      [image.data[at], image.data[at + 1], image.data[at + 2], image.data[at + 3]] = [red, green, blue, 255];
+      const colour = colourOf(lie);
+      for (let channel = 0; channel < 4; channel++) pixels[at + channel] = colour[channel] ?? 255;
     }),
   );
-  canvas.getContext('2d')?.putImageData(image, 0, 0);
+  canvas.getContext('2d')?.putImageData(new ImageData(pixels, data.length), 0, 0);
 }
 
 function describe({ marks }: Analysis, data: (Datum | null)[], [i, j]: Pair): string {
@@ -70,7 +70,10 @@ function HeatMap({ analysis }: { analysis: Analysis }): ReactElement {
   const [pair, setPair] = useState<Pair | null>(null);
   const data = useMemo(() => dataOf(analysis.marks).map((datum) => (isUsable(datum) ? datum : null)), [analysis]);
   const size = data.length;
-  useLayoutEffect(() => void (canvas.current && paint(canvas.current, data)), [data]);
+  useEffect(() => {
+    const frame = requestAnimationFrame(() => canvas.current && paint(canvas.current, data));
+    return () => cancelAnimationFrame(frame);
+  }, [data]);
 
   const choose = (next: Pair | null): void => {
     const chosen = next && (next.map((index) => clamp(Math.floor(index), 0, size - 1)) as Pair);
