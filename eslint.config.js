@@ -28,7 +28,17 @@ export default defineConfig(
   { files: ['**/*.js', '**/*.cjs'], languageOptions: { globals: globals.node } },
   {
     files: ['{shared,electron,renderer}/**/*.{ts,tsx}'],
-    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: "ImportDeclaration[source.value='zod'] > ImportSpecifier[imported.name='z']",
+          message:
+            "Write `import * as z from 'zod'`. The named import bundles all of zod's languages into every program.",
+        },
+      ],
+    },
   },
   {
     files: ['renderer/**'],

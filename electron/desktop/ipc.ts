@@ -1,7 +1,7 @@
 import { app, BrowserWindow, dialog, ipcMain, nativeTheme } from 'electron';
 import { writeFile } from 'node:fs/promises';
 import { basename, dirname, extname, join } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Reply } from '../../shared/api/api.ts';
 import { menuItemSchema, pickSchema } from '../../shared/api/bridge.ts';
 import { toFault } from '../../shared/errors.ts';

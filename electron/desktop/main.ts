@@ -1,6 +1,6 @@
 import { app, BrowserWindow, Menu } from 'electron';
 import { join, resolve } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { EngineEvent } from '../../shared/api/api.ts';
 import { EngineSupervisor, settingsFolder } from '../engine/index.ts';
 import { confineBeforeReady, confineSession } from './confine.ts';

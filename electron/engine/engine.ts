@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { API, type EngineEvent, type MethodName, type Reply } from '../../shared/api/api.ts';
 import { InputError, toFault } from '../../shared/errors.ts';
 import { scanHandlers, scanService } from './background-scan/handlers.ts';

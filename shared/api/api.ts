@@ -1,4 +1,4 @@
-import type { z } from 'zod';
+import type * as z from 'zod';
 import type { Fault } from '../errors.ts';
 import type { Change } from '../model/records.ts';
 import { editorApi } from './editor.ts';

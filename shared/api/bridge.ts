@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { EngineEvent, Reply } from './api.ts';
 import type { OutputFile } from './method.ts';
 

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { readingSchema } from '../model/reading.ts';
 import { returns, type OutputFile } from './method.ts';
 

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { readOptionsSchema, type Choice } from '../tables/options.ts';
 import { count } from '../text/numbers.ts';
 import { givenFileSchema, nothing, returns } from './method.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { RECORD_KINDS, type RecordKind } from '../model/records.ts';
 import type { Conflict } from '../teams/conflicts.ts';
 import { count } from '../text/numbers.ts';

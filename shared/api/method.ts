@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 export type Method<Params extends z.ZodType, Result> = { params: Params; answer?: { result: Result } };
 

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Picture } from '../model/picture.ts';
 import { givenFileSchema, nothing, returns } from './method.ts';
 

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { changeSchema, type Change } from '../model/records.ts';
 import type { Revision } from '../model/revision.ts';
 import type { Assignment } from '../teams/assignment.ts';

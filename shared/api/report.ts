@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Appearance } from '../remedy/appearance.ts';
 import { REDRAW_KINDS } from '../remedy/remedy.ts';
 import { returns, type OutputFile } from './method.ts';

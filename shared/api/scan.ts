@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { SnapTargets } from '../detect/region.ts';
 import { placeSchema, type Reading } from '../model/reading.ts';
 import { returns } from './method.ts';

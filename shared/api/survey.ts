@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { surveyOptionsSchema } from '../survey/options.ts';
 import { nothing, returns, type OutputFile } from './method.ts';
 

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { planSchema } from '../teams/split.ts';
 import { nothing, returns } from './method.ts';
 

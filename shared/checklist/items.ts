@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 /** After Lin & Landry (2024). Failing an item that `distorts` is a mistake of the kind `other`. */
 export const CHECKLIST = [

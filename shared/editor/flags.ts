@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 /** Ids are random: one derived from a name could be traced back to an anonymous reviewer. */
 const remark = {

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { barsSchema } from './bars/geometry.ts';
 import { barsForm } from './bars/measure.ts';
 import { bubblesSchema } from './bubbles/geometry.ts';

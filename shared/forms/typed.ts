@@ -1,5 +1,5 @@
 // What a person types for a mark, in any form: its label, and the value that the paper prints for it.
-import { z } from 'zod';
+import * as z from 'zod';
 import { tickValue } from '../axis/tick-label.ts';
 import type { Point } from '../geometry/plane.ts';
 import { capitalised } from '../text/words.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 /**
  * Three coordinate spaces, kept apart at compile time. `page` is the page as displayed (rotated and cropped), origin

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 /** Lin & Landry's (2024) vocabularies. A project can extend each. */
 export const MEASURAND_LISTS = {

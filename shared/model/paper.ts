@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { derivedId } from './ids.ts';
 
 export const MEDIA_TYPES = [

@@ -1,5 +1,5 @@
 import { v4 as uuid } from 'uuid';
-import { z } from 'zod';
+import * as z from 'zod';
 import { answersSchema } from '../checklist/items.ts';
 import { geometrySchema } from '../forms/registry.ts';
 import { areaOf, boxSchema, intersection } from '../geometry/plane.ts';

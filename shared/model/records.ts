@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { decisionSchema, flagSchema } from '../editor/flags.ts';
 import { screeningSchema } from '../screening/screening.ts';
 import { paperSchema } from './paper.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { MEASURAND_LIST_IDS } from '../measurand/lists.ts';
 import { DEFAULT_TOLERANCE } from '../metrics/metrics.ts';
 

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 export const ERROR_KINDS = ['sd', 'sem', 'ci95'] as const;
 export type ErrorKind = (typeof ERROR_KINDS)[number];

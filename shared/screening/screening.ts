@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { derivedId } from '../model/ids.ts';
 import { MISTAKES, type Mistake } from '../model/mistakes.ts';
 

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { MEASURAND_LIST_IDS, MEASURAND_LISTS } from '../measurand/lists.ts';
 import { MISTAKE_NAMES, MISTAKES } from '../model/mistakes.ts';
 

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 /** What makes a project file one person's assignment. It is a note of that copy, so no merge carries it back. */
 export const assignmentSchema = z.object({

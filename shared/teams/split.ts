@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { InputError } from '../errors.ts';
 import { derivedId } from '../model/ids.ts';
 import type { Paper } from '../model/paper.ts';

@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { buffer } from 'node:stream/consumers';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { EngineEvent } from '../../../shared/api/api.ts';
 import { InputError, messageOf } from '../../../shared/errors.ts';
 import { LIMITS } from '../../../shared/limits.ts';

@@ -1,5 +1,5 @@
 // What went wrong in a paper's scan. It is kept in the project, so that a bad page is not tried at every opening.
-import { z } from 'zod';
+import * as z from 'zod';
 import { readLocal, writeLocal } from '../project/local.ts';
 import type { Project } from '../project/project.ts';
 import { unscannedPages } from '../scan/store.ts';

@@ -2,7 +2,7 @@
 // a project from someone else must not be able to name files on this machine.
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import { importOptionsSchema } from '../../../shared/api/import.ts';
 import { sha256Of } from '../documents/source.ts';
 import { writeWhole } from '../project/database.ts';

@@ -1,5 +1,5 @@
 // The parts of WebPlotDigitizer's project JSON that concern bars, in versions 3 and 4.
-import { z } from 'zod';
+import * as z from 'zod';
 import { InputError } from '../../../shared/errors.ts';
 import { ForeignFile } from './content.ts';
 

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { basename } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Counts, MergedFile } from '../../../shared/api/merge.ts';
 import { InputError } from '../../../shared/errors.ts';
 import type { Paper } from '../../../shared/model/paper.ts';

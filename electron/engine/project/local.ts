@@ -1,5 +1,5 @@
 // Notes that belong to this copy of a project, such as where its reader left off. They have no history and never merge.
-import type { z } from 'zod';
+import type * as z from 'zod';
 import type { Project } from './project.ts';
 
 export function readLocal<Value>(project: Project, key: string, schema: z.ZodType<Value>): Value | null {

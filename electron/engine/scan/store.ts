@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { DETECTOR, isSameGraph, placeSchema, type Place, type Reading } from '../../../shared/model/reading.ts';
 import { put, removeWithDependents } from '../../../shared/model/records.ts';
 import { readLocal, writeLocal } from '../project/local.ts';

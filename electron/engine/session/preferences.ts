@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import { preferencesSchema, type RecentProject } from '../../../shared/api/project.ts';
 import { writeWhole } from '../project/database.ts';
 import { PROJECT_ENDING } from '../project/project.ts';

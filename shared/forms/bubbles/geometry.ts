@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { arc, cornersOf } from '../../geometry/outline.ts';
 import { between, boxAround, distance, pointSchema, type Point } from '../../geometry/plane.ts';
 import { LIMITS } from '../../limits.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { axisSchema, emptyAxis } from '../../axis/axis.ts';
 import { pointSchema } from '../../geometry/plane.ts';
 import { LIMITS } from '../../limits.ts';

@@ -1,5 +1,5 @@
 // Circular bars and polar area: each bar is a wedge of the same angle, and its value is how far out it reaches.
-import { z } from 'zod';
+import * as z from 'zod';
 import { emptyAxis } from '../../axis/axis.ts';
 import { calibrate } from '../../axis/calibrate.ts';
 import { angleAt, sector, TURN, withinTurn } from '../../geometry/outline.ts';

@@ -1,5 +1,5 @@
 // Radial bars: each bar is part of a ring, and its value is the angle that it sweeps.
-import { z } from 'zod';
+import * as z from 'zod';
 import { emptyAxis } from '../../axis/axis.ts';
 import { angleAt, sector, TURN, withinTurn } from '../../geometry/outline.ts';
 import { between, distance, pointSchema, type Point } from '../../geometry/plane.ts';

@@ -1,5 +1,5 @@
 // A polar graph laid out straight is a bar graph, so its ticks, base and typed values are read by the code for bars.
-import { z } from 'zod';
+import * as z from 'zod';
 import { axisSchema, emptyAxis, type Axis } from '../../axis/axis.ts';
 import { pointSchema, type Point } from '../../geometry/plane.ts';
 import { patchScene } from '../../redraw/outlines.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { passIf } from '../../checklist/items.ts';
 import { LIMITS } from '../../limits.ts';
 import { formatNumber } from '../../text/numbers.ts';

@@ -86,7 +86,13 @@ export async function startElectron({ home, files, pixelRatio, executable }: Sta
     colorScheme: null,
   });
   const page = await electron.firstWindow();
-  await page.setViewportSize(WINDOW);
+  // Playwright's own viewport would also set the pixel ratio to 1.
+  if (pixelRatio === 1) await page.setViewportSize(WINDOW);
+  else
+    await electron.evaluate(
+      ({ BrowserWindow }, { width, height }) => BrowserWindow.getAllWindows()[0].setContentSize(width, height),
+      WINDOW,
+    );
   return { page, electron, pid: electron.process().pid!, close: () => electron.close() };
 }
 
