@@ -1,15 +1,20 @@
-import { Suspense, useEffect, type ReactElement } from 'react';
+import { useEffect, type ReactElement, type ReactNode } from 'react';
 import { useApp, useProject } from '../project/store.ts';
 import { WelcomeScreen } from '../welcome/WelcomeScreen.tsx';
 import { Dialogs } from './dialogs.tsx';
 import { DropTarget } from './DropTarget.tsx';
 import { FaultBoundary } from './FaultBoundary.tsx';
 import { Notices } from './NoticeList.tsx';
-import { SCREENS } from './screens.ts';
+import { SCREENS, useScreenView, type Screen } from './screens.ts';
 import './shell.css';
 import { StatusBar } from './StatusBar.tsx';
 import { TopBar } from './TopBar.tsx';
 import { useView } from './view.ts';
+
+function ScreenView({ screen }: { screen: Screen }): ReactNode {
+  const View = useScreenView(screen);
+  return View && <View />;
+}
 
 export function App(): ReactElement {
   const info = useProject((state) => state.info);
@@ -21,7 +26,7 @@ export function App(): ReactElement {
       <TopBar />
       <main>
         <FaultBoundary key={`${info?.path} ${screen.id}`}>
-          <Suspense>{info ? <screen.View /> : isStarted && <WelcomeScreen />}</Suspense>
+          {info ? <ScreenView screen={screen} /> : isStarted && <WelcomeScreen />}
         </FaultBoundary>
       </main>
       {info && <StatusBar info={info} />}

@@ -11,6 +11,9 @@ const MOST_PIXELS = 6e6;
 /** That part's edges move in steps of this many CSS pixels, so that a little scrolling needs no new drawing. */
 const DETAIL_STEP = 256;
 
+/** A page that is not yet in sight lets those that are go first. */
+const AHEAD_MS = 250;
+
 type Props = { document: PaperDocument; page: number; frame: Box<'screen'>; scale: number };
 
 function onResize(listener: () => void): () => void {
@@ -62,11 +65,12 @@ export const Page = memo(function Page(props: Props): ReactElement {
   const [width, height] = [widthOf(frame), heightOf(frame)];
   const box: Box = [0, 0, Number((width / scale).toFixed(3)), Number((height / scale).toFixed(3))];
   const resolution = Math.min(sharp, Math.sqrt(MOST_PIXELS / areaOf(box)));
+  const [isAhead] = useState(() => !areaOf(intersection(frame, useViewer.getState().sight)));
   useEffect(() => () => document.release(page), [document, page]);
   const style = { left: frame[0], top: frame[1], width, height, '--scale': scale } as CSSProperties;
   return (
     <div className="page" data-page={page} style={style}>
-      <PageCanvas {...{ document, page, box, resolution }} delay={0} />
+      <PageCanvas {...{ document, page, box, resolution }} delay={isAhead ? AHEAD_MS : 0} />
       {resolution < sharp && <Detail {...props} resolution={sharp} />}
       {(selectsText || isSearching) && <Text document={document} page={page} />}
     </div>

@@ -5,6 +5,7 @@ import { CommandButton } from '../commands/CommandButton.tsx';
 import { call } from '../host/host.ts';
 import { openProject } from '../project/projects.ts';
 import { useApp } from '../project/store.ts';
+import { loadScreen, SCREENS } from '../shell/screens.ts';
 import './welcome.css';
 
 /** After the screen has been painted. */
@@ -12,7 +13,7 @@ const WARM_UP_MS = 150;
 
 /** Loads what the first paper will need while the user is still choosing it. A fault here shows itself then. */
 function warmUp(): void {
-  void Promise.allSettled([import('../annotate/AnnotateScreen.tsx'), call('warmUp', {})]);
+  void Promise.allSettled([loadScreen(SCREENS[0]), call('warmUp', {})]);
 }
 
 export function WelcomeScreen(): ReactElement {

@@ -18,6 +18,8 @@ import { beginAttempt, endAttempt, failuresOf, forgetFailures, noteFailure, page
 /** Each worker may hold a decoded page and the text recogniser, and the user has other programs open. */
 const MOST_LANES = 4;
 const MOST_NAMED = 3;
+/** The window gets this long to draw a new paper's first page before the scan takes a core. */
+const HEAD_START_MS = 600;
 
 /** One paper's pages that are waiting. `busy` counts those in workers; `source` is read when its turn comes. */
 type Task = { paperId: string; pages: number[]; busy: number; failuresInARow: number; source?: DocumentSource };
@@ -120,8 +122,8 @@ export class Scanner {
       const pages = pagesLeft(project, paperId);
       if (pages.length) this.#tasks.set(paperId, { paperId, pages, busy: 0, failuresInARow: 0 });
     }
-    // Not at once: this may be inside the commit that added the paper.
-    if (paperIds.length) queueMicrotask(() => this.#advance());
+    // Never at once: this may be inside the commit that added the paper.
+    if (paperIds.length) setTimeout(() => this.#advance(), this.#job ? 0 : HEAD_START_MS);
   }
 
   #next(): Task | undefined {
@@ -133,7 +135,7 @@ export class Scanner {
 
   /** Fills the free lanes, and starts or ends the job that shows them. One core is left for the window. */
   #advance(): void {
-    if (this.#tasks.size && !this.#job) {
+    if (this.#tasks.size && !this.#job && !this.#closed.aborted) {
       this.#pagesDone = 0;
       void this.#session.jobs.run(SCAN_JOB, (context) => this.#hold(context));
     }
