@@ -52,9 +52,10 @@ async function start(): Promise<void> {
   await app.whenReady();
   process.env.TRUEBAR_DOCUMENTS = app.getPath('documents');
   confineSession();
+  // The window takes longer to start than the engine, so it goes first. It cannot call before this function ends.
+  openWindow();
   engine = new EngineSupervisor(engineStarter(), send, launchFiles);
   answerWindow(engine);
-  openWindow();
   app.on('activate', () => open([]));
 }
 

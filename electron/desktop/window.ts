@@ -9,7 +9,7 @@ export function openWindow(): BrowserWindow {
     minWidth: 960,
     minHeight: 560,
     title: 'TrueBar',
-    icon: join(app.getAppPath(), 'resources/icon.png'),
+    icon: join(app.getAppPath(), 'resources/window-icon.png'),
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#1c1e22' : '#ffffff',
     webPreferences: {
       preload: join(app.getAppPath(), 'dist/desktop/preload.cjs'),

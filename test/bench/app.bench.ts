@@ -169,7 +169,12 @@ async function clickTimes(user: User) {
           );
         }),
     );
-    await user.click(1, { x: plot[0] + 20 + click, y: box[1] + 12 });
+    await user.hover(1, { x: plot[0] + 20 + click, y: box[1] + 12 });
+    // As a hand does, the pointer rests and the button is held for a moment.
+    await sleep(80);
+    await user.page.mouse.down();
+    await sleep(40);
+    await user.page.mouse.up();
     times.push(await measuring);
     await user.press('Mod+Z');
     await user.saved();
