@@ -1,4 +1,3 @@
-import AxeBuilder from '@axe-core/playwright';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { storageOf } from '../../electron/engine/project/files.ts';
@@ -79,10 +78,6 @@ test('a dropped folder keeps its layout, and its screens are accessible @browser
     'notes.docx': 'x',
   });
   const user = await launch();
-  const isAccessible = async () => {
-    const { violations } = await new AxeBuilder({ page: user.page }).setLegacyMode().analyze();
-    expect(violations.map(({ id, nodes }) => [id, nodes[0].html])).toEqual([]);
-  };
   await expect(user.button('Import…')).toBeVisible();
   const session = await user.page.context().newCDPSession(user.page);
   const data = { items: [], files: [study], dragOperationsMask: 1 };
@@ -90,9 +85,9 @@ test('a dropped folder keeps its layout, and its screens are accessible @browser
     await session.send('Input.dispatchDragEvent', { type, x: 600, y: 300, data });
   if (user.host.electron) await user.button('Import').click();
   await expect(user.page.getByRole('dialog')).toContainText('1 skipped, 1 imported');
-  await isAccessible();
+  await user.expectAccessible();
   await user.button('Done').click();
   await user.button('Library').click();
   await expect(user.page.getByRole('row').nth(1)).toHaveText(/10.5555\/a.1.*cell.*Zeroing/);
-  await isAccessible();
+  await user.expectAccessible();
 });

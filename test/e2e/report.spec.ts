@@ -1,4 +1,3 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { readFileSync } from 'node:fs';
 import { EXAMPLE_GRAPHS } from '../../resources/example/graphs.ts';
 import { METRICS } from '../../shared/metrics/catalogue.ts';
@@ -60,8 +59,7 @@ test('the report, the comment and the redraw say what the inspector says @browse
     await expect(user.field('Review comment')).toHaveValue(/Fig\. 1b, page 1: The axis starts at 90/);
     await user.button(format).click();
     if (format === 'PDF') {
-      const { violations } = await new AxeBuilder({ page }).setLegacyMode().include('dialog').analyze();
-      expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
+      await user.expectAccessible();
     }
     const bytes = readFileSync(await user.download(() => user.button('Save report…').click()));
     await expect(page.getByRole('dialog')).toBeHidden();

@@ -1,4 +1,3 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { readFileSync } from 'node:fs';
 import { EXAMPLE_PAPER } from '../support/papers.ts';
 import { expect, test } from './support/test.ts';
@@ -8,11 +7,6 @@ const COMMENT = 'The main claim rests on <b>this</b> panel.';
 
 const cardsOf = ({ page }: User) => page.getByRole('article');
 const currentCard = ({ page }: User) => page.locator('article[aria-current=true]');
-
-async function expectAccessible({ page }: User) {
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
-}
 
 test('from the dropped paper, through Review and the report, to the editor’s decision @browser', async ({ launch }) => {
   const user = await launch({ preferences: { annotator: 'Zebedee Quux', autoDetect: true } });
@@ -29,7 +23,7 @@ test('from the dropped paper, through Review and the report, to the editor’s d
     await expect(card.getByRole('img', { name: 'Fig. 1b, page 1' })).toBeVisible();
     sentence = await card.getByTestId('card-verdict').innerText();
     expect(sentence).toBe('The axis starts at 90, so a 6.5% difference is drawn as 300%: lie factor 46.');
-    await expectAccessible(user);
+    await user.expectAccessible();
   });
 
   await test.step('each proposal takes one key', async () => {
@@ -80,7 +74,7 @@ test('from the dropped paper, through Review and the report, to the editor’s d
     await editor.press('u');
     await editor.field('Note on your decision').fill('Please redraw it from zero.');
     await expect(editor.page.getByText('1 of 1 decided')).toBeVisible();
-    await expectAccessible(editor);
+    await editor.expectAccessible();
     return editor.download(() => editor.button('Save decisions to send back…').click());
   });
 

@@ -1,4 +1,3 @@
-import AxeBuilder from '@axe-core/playwright';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Project } from '../../electron/engine/project/project.ts';
@@ -9,12 +8,6 @@ import { inventStudy } from '../survey/study.ts';
 import { proposalOn } from '../teams/support.ts';
 import { expect, test } from './support/test.ts';
 import type { User } from './support/user.ts';
-
-async function expectAccessible({ page }: User) {
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-  expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
-}
 
 /** Answers the system's next dialog for files or a folder. */
 async function willPick({ host, page }: User, ...filePaths: string[]) {
@@ -42,7 +35,7 @@ test('survey a study, export it, and follow a mark to its graph @browser', async
   );
   await user.field('By').selectOption('Authors');
   await expect(user.page.getByText(/median number of authors/)).toBeVisible();
-  await expectAccessible(user);
+  await user.expectAccessible();
 
   await user.button('Distortion').click();
   const dots = user.page.locator('.plot circle');
@@ -113,7 +106,7 @@ test('split, work as the assignee, merge, resolve a conflict and adjudicate', as
   await willPick(user, ann, bob);
   await user.command('Merge projects…');
   await expect(user.page.getByRole('dialog')).toContainText(/work by Bob.*Added 1 reading.*1 conflict.*Year: 2001/);
-  await expectAccessible(user);
+  await user.expectAccessible();
   await user.button('Done').click();
   await user.button('Resolve conflicts…').click();
   await user.button('Keep Ann’s version').click();
@@ -126,7 +119,7 @@ test('split, work as the assignee, merge, resolve a conflict and adjudicate', as
   await user.button(/^Adjudication/).click();
   await expect(user.page.getByRole('row', { name: /Differs: Other No Yes/ })).toBeVisible();
   await expect(user.page.locator('.overlaid image')).toBeVisible();
-  await expectAccessible(user);
+  await user.expectAccessible();
   await user.press('1');
   await expect(user.button('Reopen')).toBeVisible();
   await user.saved();
