@@ -87,7 +87,12 @@ export function chroma(rgb: Rgb): number {
 
 /** The sample of median lightness: a colour that is really there, which dots and noise do not move. */
 export function typicalColour(samples: Rgb[]): Rgb {
-  return samples.toSorted((a, b) => lightness(a) - lightness(b))[samples.length >> 1] ?? 0;
+  const [first = 0] = samples;
+  if (samples.every((rgb) => rgb === first)) return first;
+  // With its lightness above its colour, a sample sorts as a plain number.
+  const keys = new Uint32Array(samples.length);
+  samples.forEach((rgb, i) => (keys[i] = (lightness(rgb) << 24) | (rgb & 0xffffff)));
+  return (keys.sort()[samples.length >> 1] ?? 0) & 0xffffff;
 }
 
 /** Up to `most` pixel centres, evenly spread between two positions. */

@@ -69,7 +69,7 @@ export function fillOf(view: View, { low, high, from, to }: Area, letter: number
   const inner = { low: low + across, high: high - across, from: from + along, to: to - along };
   const columns = spread(inner.low, inner.high, 7);
   const rows = spread(inner.from, inner.to, 7).map((v) => columns.map((u) => pixelAt(view, u, v)));
-  const samples = rows.flat();
+  const samples = ([] as Rgb[]).concat(...rows);
   const fill = typicalColour(samples);
   const shareNear = (expected: (i: number) => Rgb, slack: number): number =>
     samples.filter((rgb, i) => contrast(rgb, expected(i)) < slack).length / samples.length;
@@ -86,7 +86,7 @@ export function fillOf(view: View, { low, high, from, to }: Area, letter: number
   );
   return {
     fill,
-    patterned: isTwoToned(samples) && isHatched(view, inner, letter),
+    patterned: Math.max(high - low, to - from) > letter && isTwoToned(samples) && isHatched(view, inner, letter),
     evenness: Math.max(plain, graded - 0.3),
   };
 }

@@ -1,5 +1,5 @@
-import {
-  areaOf,
+import type { Orientation } from '../../axis/axis.ts';
+import { areaOf,
   centreOf,
   contains,
   grow,
@@ -12,6 +12,7 @@ import {
 import { findGraphs, type Finding } from '../find-graphs.ts';
 import type { Drawing, Label, Mark } from '../primitives.ts';
 import { Sorted } from '../stages/sorted.ts';
+import { withoutRereading } from './repeats.ts';
 import { readingsOf } from './repair.ts';
 import { numberSpellings, phraseSpelling, type Recogniser, type Spelling } from './spelling.ts';
 import { lowered, scriptOf, SLICE, stripOf } from './strip.ts';
@@ -26,12 +27,12 @@ export type Lettering = { glyphs: Mark[]; pictureOf(word: Word): Picture; recogn
 const LEAST_CHANCE = 0.1;
 /** A phrase read with less is left out: no name is better than a wrong one. */
 const LEAST_PHRASE_CHANCE = 0.75;
-/** Letters lower than this many pixels are specks. */
-const LEAST_SIZE = 4;
+/** Lower letters are specks. */
+const LEAST_SIZE = { pixels: 4, points: 1.6 };
 /** This many words from the middle of a column are read first, and the rest only if one of them is a number. */
 const PROBES = 2;
-/** Columns that compete for the same glyphs are tried in turn, up to this many. */
-const ROUNDS = 3;
+/** Most graphs are upright, and their category labels need not be tried as numbers once they are measured. */
+const ROUNDS: Orientation[][] = [['vertical'], ['vertical', 'horizontal'], ['vertical', 'horizontal']];
 
 const isPower = ({ text, chance }: Spelling): boolean => /(^|×)(10|2|e)\^/.test(text) && chance >= LEAST_CHANCE / 4;
 
@@ -92,19 +93,15 @@ async function readColumns(lettering: Lettering, columns: Word[][]): Promise<[Wo
   return numeric.flatMap((column) => labelsOf(column, read));
 }
 
-/** Takes the groups in order, each without the words whose glyphs an earlier one has. Those left with too few wait. */
-function shareOut(groups: Word[][], least: number): { now: Word[][]; later: Word[][] } {
+/** Takes the groups in order, each without the words whose glyphs an earlier one has, unless that leaves too few. */
+function shareOut(groups: Word[][], least: number): Word[][] {
   const claimed = new Set<Mark>();
-  const [now, later]: [Word[][], Word[][]] = [[], []];
-  for (const group of groups) {
+  return groups.flatMap((group) => {
     const own = group.filter(({ glyphs }) => !glyphs.some((glyph) => claimed.has(glyph)));
-    if (own.length < Math.max(least, group.length / 2)) later.push(group);
-    else {
-      now.push(own);
-      for (const glyph of own.flatMap(({ glyphs }) => glyphs)) claimed.add(glyph);
-    }
-  }
-  return { now, later };
+    if (own.length < Math.max(least, group.length / 2)) return [];
+    for (const glyph of own.flatMap(({ glyphs }) => glyphs)) claimed.add(glyph);
+    return [own];
+  });
 }
 
 /** The words that name a graph's axis, its factor and its bars. */
@@ -170,44 +167,31 @@ function withLabels(drawing: Drawing, labels: Label[], glyphs: Set<Mark>): Drawi
  * The drawing with labels for those of its glyphs that matter: first the numbers beside anything like bars, then the
  * titles and category labels of the graphs that this brings out. Nothing is recognised where there are no bars.
  */
-export async function withTextRead(drawing: Drawing, lettering: Lettering): Promise<Drawing> {
+export async function withTextRead(drawing: Drawing, given: Lettering): Promise<Drawing> {
   if (drawing.rects.length + drawing.lines.length < 2) return drawing;
-  const words = findWords(lettering.glyphs).filter(({ size }) => size >= LEAST_SIZE * (drawing.pixelSize || 0.4));
-  const labels: Label[] = [];
-  const taken = new Set<Mark>();
-  const isFree = ({ glyphs }: Word): boolean => !glyphs.some((glyph) => taken.has(glyph));
-  const take = ({ glyphs }: Word, label: Label): void => {
-    labels.push(label);
-    for (const glyph of glyphs) taken.add(glyph);
+  const lettering = { ...given, recognise: withoutRereading(given.recognise) };
+  const least = drawing.pixelSize ? LEAST_SIZE.pixels * drawing.pixelSize : LEAST_SIZE.points;
+  let words = findWords(lettering.glyphs).filter(({ size }) => size >= least);
+  const [labels, taken, tried] = [[] as Label[], new Set<Mark>(), new Set<Word>()];
+  const take = (read: [Word, Label][]): Drawing => {
+    for (const [{ glyphs }, label] of read) {
+      labels.push(label);
+      for (const glyph of glyphs) taken.add(glyph);
+    }
+    words = words.filter(({ glyphs }) => !glyphs.some((glyph) => taken.has(glyph)));
+    return withLabels(drawing, labels, taken);
   };
-  const current = (): Drawing => withLabels(drawing, labels, taken);
+  const measuredIn = (read: Drawing): Finding[] => findGraphs(read).filter(({ isAxisRead }) => isAxisRead);
 
-  let columns = tickColumns(drawing, words);
-
-  for (let round = 0; round < ROUNDS; round++) {
-    const { now, later } = shareOut(
-      columns.map((column) => column.filter(isFree)),
-      2,
-    );
-    for (const [word, label] of await readColumns(lettering, now)) take(word, label);
-    columns = later;
+  let measured = drawing.labels.length ? measuredIn(drawing) : [];
+  for (const orientations of ROUNDS) {
+    const plots = measured.map(({ regions }) => regions.plot);
+    const columns = shareOut(tickColumns(drawing, words.filter((word) => !tried.has(word)), orientations, plots), 2);
+    for (const word of columns.flat()) tried.add(word);
+    const read = await readColumns(lettering, columns);
+    if (read.length) measured = measuredIn(take(read));
   }
-  const naming = new Set(
-    findGraphs(current())
-      .filter(({ isAxisRead }) => isAxisRead)
-      .flatMap((finding) => namingWords(finding, words.filter(isFree))),
-  );
-  const likeliest = [...naming].sort(
-    (a, b) => b.glyphs.length - a.glyphs.length || Math.abs(a.angle) - Math.abs(b.angle),
-  );
-  const { now } = shareOut(
-    likeliest.map((word) => [word]),
-    1,
-  );
-  for (const [word, label] of await readPhrases(
-    lettering,
-    now.flat().sort((a, b) => words.indexOf(a) - words.indexOf(b)),
-  ))
-    take(word, label);
-  return current();
+  const naming = [...new Set(measured.flatMap((finding) => namingWords(finding, words)))];
+  naming.sort((a, b) => b.glyphs.length - a.glyphs.length || Math.abs(a.angle) - Math.abs(b.angle));
+  return take(await readPhrases(lettering, shareOut(naming.map((word) => [word]), 1).flat()));
 }

@@ -17,7 +17,7 @@ import {
 import { hasStep, type Edge, type Edges } from './edges.ts';
 import { areAlike, SAME_FILL } from './fills.ts';
 import { wholeEdges, type Scene } from './lanes.ts';
-import { findSlabs, outlineAt, type Slab } from './slabs.ts';
+import { findSlabs, LEAST_CHROMA, outlineAt, type Slab } from './slabs.ts';
 import type { Stroke } from './strokes.ts';
 
 /** A rectangle in a picture. With an outline, `box` runs through the middle of it. `fit`, from 0 to 1, is how clearly it shows. */
@@ -27,7 +27,7 @@ export type Shape = { box: PixelBox; fill: Rgb; outline: Stroke | null; patterne
 function isLinePiece({ sizes, paper }: Scene, slab: Slab): boolean {
   const thickness = Math.min(slab.high - slab.low, slab.to - slab.from);
   if (thickness < 1.8 || (contrast(slab.fill, paper) < SAME_FILL && thickness < 1.3 * sizes.widestLine)) return true;
-  const isInk = chroma(slab.fill) < 40;
+  const isInk = chroma(slab.fill) < LEAST_CHROMA;
   return thickness <= (isInk ? sizes.widestLine : 2.5);
 }
 

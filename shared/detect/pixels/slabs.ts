@@ -1,8 +1,7 @@
 import { areaOf, intersection } from '../../geometry/plane.ts';
 import { leastBy } from '../stages/sorted.ts';
 import {
-  boxIn,
-  colourAlong,
+  boxIn, chroma, colourAlong,
   contrast,
   lightness,
   pixelAt,
@@ -36,6 +35,8 @@ export type Slab = Area & Fill;
 const LEAST_EVENNESS = 0.55;
 /** What is as pale as its surroundings has to be plainer still. */
 const LEAST_BARE_EVENNESS = 0.7;
+/** A bar as thin as a line is told from one by being at least this far from grey. */
+export const LEAST_CHROMA = 40;
 /** A shape shows each side for this share of its length. */
 const LEAST_SIDED = 0.6;
 /** One that has nothing but its outline to show must show this much of it. */
@@ -147,6 +148,8 @@ function sidedShare({ along, sizes }: Scene, { low, high, from, to }: Slab): num
 function slabsOf(scene: Scene, lane: Lane): Slab[] {
   const { sizes, paper, along } = scene;
   const { start, direction, low, high } = lane;
+  // Most narrow lanes are lines.
+  if (high - low <= sizes.widestLine && chroma(pixelAt(along.view, (low + high) / 2, start + 2 * direction)) < LEAST_CHROMA / 2) return [];
   const reach = reachOf(scene, lane);
   if (reach < 2 || Math.max(reach, high - low) < 0.5 * sizes.letter) return [];
   const columns = columnsOf(lane);

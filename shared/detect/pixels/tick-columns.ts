@@ -1,4 +1,5 @@
-import { centreOf, heightOf, union, widthOf, type Box } from '../../geometry/plane.ts';
+import type { Orientation } from '../../axis/axis.ts';
+import { centreOf, contains, heightOf, union, widthOf, type Box } from '../../geometry/plane.ts';
 import { median } from '../../stats/summary.ts';
 import type { Drawing } from '../primitives.ts';
 import { wholeRectangles } from '../stages/rectangles.ts';
@@ -14,6 +15,8 @@ const ALIGNED = 0.6;
 const WIDEST_STEP = 30;
 /** The first bar stands no further than this from the labels. */
 const BARS_REACH = 25;
+/** Some bar is at least this long; a data point is not. */
+const SHORTEST_BAR = 1.8;
 /** Labels without marks, or on the far side, stand closer. */
 const NEAR_BARS = 7;
 /** A label stands no further than this from its mark. */
@@ -88,7 +91,9 @@ function isBesideBars(view: View, column: Placed[], bars: Box[]): boolean {
     const gap = gapBetween(left, right, bar[0], bar[2]);
     const reach = isRuled && right < bar[2] ? BARS_REACH : NEAR_BARS;
     const isLevel = bar[1] > top - overrun && bar[3] < bottom + overrun;
-    return isLevel && gap > -size && gap < reach * size && heightOf(bar) > 1.2 * size;
+    if (!isLevel || gap < -size || gap > reach * size || heightOf(bar) < SHORTEST_BAR * size) return false;
+    // Bars start at a label, or in the step beyond the last.
+    return [bar[1], bar[3]].some((y) => column.some(({ box }) => y > box[1] - 0.3 * size && y < box[3] + 0.3 * size)) || bar[3] > bottom || bar[1] < top;
   });
 }
 
@@ -103,13 +108,16 @@ const looksRight = ({ glyphs, box, angle }: Word): boolean =>
   glyphs.length > 1 ||
   (angle === 0 ? widthOf(box) < heightOf(box) || widthOf(box) > 1.6 * heightOf(box) : widthOf(box) > heightOf(box));
 
-/** The short words in line beside bars, which may be the labels of their axis. The likeliest columns come first. */
-export function tickColumns(drawing: Drawing, words: Word[]): Word[][] {
+/**
+ * The short words in line beside bars, which may be the labels of their axis, leaving out the bars of graphs that are
+ * already `measured`. The likeliest columns come first.
+ */
+export function tickColumns(drawing: Drawing, words: Word[], orientations: Orientation[], measured: Box[]): Word[][] {
   const short = words.filter(
     ({ box, size, glyphs }) => Math.max(widthOf(box), heightOf(box)) <= LONGEST_NUMBER * size && glyphs.length <= 11,
   );
-  const rects = wholeRectangles(drawing);
-  const columns = (['vertical', 'horizontal'] as const).flatMap((orientation) => {
+  const rects = wholeRectangles(drawing).filter(({ box }) => !measured.some((plot) => contains(plot, centreOf(box))));
+  const columns = orientations.flatMap((orientation) => {
     const view = viewOf({ ...drawing, rects }, orientation);
     const bars = possibleBars(view);
     if (!bars.length) return [];

@@ -43,7 +43,7 @@ function isScatter(view: View, plot: Plot): boolean {
   // Only round a zero does one category have a bar on either side of the base.
   if (isRead && !onZero && columns.length < 0.8 * bars.length) return true;
   if (Math.min(...spacesOf(bars).filter((space) => space > -width / 2)) > WIDEST_SPACING * width) return true;
-  if (width < WIDEST_STROKE * view.tolerance && columns.length < (isRead ? 3 : LEAST_CROWD)) return true;
+  if (width < WIDEST_STROKE * view.tolerance && columns.length < (onZero ? 3 : LEAST_CROWD)) return true;
   if (
     longest < 0.12 * spanOf(axis) &&
     bars.every((bar) => Math.abs(Math.abs(bar.end - base) - width) < 2 * view.tolerance)
