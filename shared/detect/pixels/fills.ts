@@ -64,7 +64,14 @@ function isTwoToned(samples: Rgb[]): boolean {
   return samples.filter(isBlend).length > 0.85 * samples.length;
 }
 
+function colourAt(view: View, { low, high }: Pick<Area, 'low' | 'high'>, v: number): Rgb {
+  return typicalColour(spread(low, high, 7).map((u) => pixelAt(view, u, v)));
+}
+
 export function fillOf(view: View, { low, high, from, to }: Area, letter: number): Fill {
+  // What is as thin as a line needs only its colour.
+  if (to - from < letter / 4)
+    return { fill: colourAt(view, { low, high }, (from + to) / 2), patterned: false, evenness: 1 };
   const [across, along] = [Math.min(1.5, (high - low) / 3), Math.min(1.5, (to - from) / 3)];
   const inner = { low: low + across, high: high - across, from: from + along, to: to - along };
   const columns = spread(inner.low, inner.high, 7);

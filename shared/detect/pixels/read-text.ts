@@ -1,5 +1,6 @@
 import type { Orientation } from '../../axis/axis.ts';
-import { areaOf,
+import {
+  areaOf,
   centreOf,
   contains,
   grow,
@@ -183,15 +184,31 @@ export async function withTextRead(drawing: Drawing, given: Lettering): Promise<
   };
   const measuredIn = (read: Drawing): Finding[] => findGraphs(read).filter(({ isAxisRead }) => isAxisRead);
 
-  let measured = drawing.labels.length ? measuredIn(drawing) : [];
+  let measured = drawing.labels.some(({ box }) => contains(drawing.box, centreOf(box))) ? measuredIn(drawing) : [];
   for (const orientations of ROUNDS) {
     const plots = measured.map(({ regions }) => regions.plot);
-    const columns = shareOut(tickColumns(drawing, words.filter((word) => !tried.has(word)), orientations, plots), 2);
+    const columns = shareOut(
+      tickColumns(
+        drawing,
+        words.filter((word) => !tried.has(word)),
+        orientations,
+        plots,
+      ),
+      2,
+    );
     for (const word of columns.flat()) tried.add(word);
     const read = await readColumns(lettering, columns);
     if (read.length) measured = measuredIn(take(read));
   }
   const naming = [...new Set(measured.flatMap((finding) => namingWords(finding, words)))];
   naming.sort((a, b) => b.glyphs.length - a.glyphs.length || Math.abs(a.angle) - Math.abs(b.angle));
-  return take(await readPhrases(lettering, shareOut(naming.map((word) => [word]), 1).flat()));
+  return take(
+    await readPhrases(
+      lettering,
+      shareOut(
+        naming.map((word) => [word]),
+        1,
+      ).flat(),
+    ),
+  );
 }

@@ -1,7 +1,9 @@
 import { areaOf, intersection } from '../../geometry/plane.ts';
 import { leastBy } from '../stages/sorted.ts';
 import {
-  boxIn, chroma, colourAlong,
+  boxIn,
+  chroma,
+  colourAlong,
   contrast,
   lightness,
   pixelAt,
@@ -149,7 +151,11 @@ function slabsOf(scene: Scene, lane: Lane): Slab[] {
   const { sizes, paper, along } = scene;
   const { start, direction, low, high } = lane;
   // Most narrow lanes are lines.
-  if (high - low <= sizes.widestLine && chroma(pixelAt(along.view, (low + high) / 2, start + 2 * direction)) < LEAST_CHROMA / 2) return [];
+  if (
+    high - low <= sizes.widestLine &&
+    chroma(pixelAt(along.view, (low + high) / 2, start + 2 * direction)) < LEAST_CHROMA / 2
+  )
+    return [];
   const reach = reachOf(scene, lane);
   if (reach < 2 || Math.max(reach, high - low) < 0.5 * sizes.letter) return [];
   const columns = columnsOf(lane);

@@ -51,15 +51,24 @@ function offsetOf(a: Placed, b: Placed): number {
 }
 
 function columnsOf(words: Placed[]): Placed[][] {
-  const columns: Placed[][] = [];
+  const byBottom = new Sorted(words, ({ box }) => box[3]);
+  const columnOf = new Map<Placed, Placed[]>();
   for (const next of words.toSorted((a, b) => a.box[1] - b.box[1])) {
-    const column = leastBy(columns, (members) =>
-      Math.min(...members.slice(-2).map((member) => offsetOf(member, next))),
-    );
-    if (column) column.push(next);
-    else columns.push([next]);
+    const [left, top, right] = next.box;
+    const slack = ALIGNED * next.word.size;
+    // A column goes on from either of its last two words, so that one stray does not end it.
+    const ends = byBottom
+      .between(top - WIDEST_STEP * next.word.size, top)
+      .filter(
+        (other) =>
+          other.box[0] < right + slack && other.box[2] > left - slack && columnOf.get(other)?.includes(other, -2),
+      );
+    const last = leastBy(ends, (other) => offsetOf(other, next));
+    const column = (last && columnOf.get(last)) ?? [];
+    column.push(next);
+    columnOf.set(next, column);
   }
-  return columns.filter((column) => column.length > 1);
+  return [...new Set(columnOf.values())].filter((column) => column.length > 1);
 }
 
 /** Whether a tick mark, a grid line or the axis itself runs close beside a word. */
@@ -93,7 +102,11 @@ function isBesideBars(view: View, column: Placed[], bars: Box[]): boolean {
     const isLevel = bar[1] > top - overrun && bar[3] < bottom + overrun;
     if (!isLevel || gap < -size || gap > reach * size || heightOf(bar) < SHORTEST_BAR * size) return false;
     // Bars start at a label, or in the step beyond the last.
-    return [bar[1], bar[3]].some((y) => column.some(({ box }) => y > box[1] - 0.3 * size && y < box[3] + 0.3 * size)) || bar[3] > bottom || bar[1] < top;
+    return (
+      [bar[1], bar[3]].some((y) => column.some(({ box }) => y > box[1] - 0.3 * size && y < box[3] + 0.3 * size)) ||
+      bar[3] > bottom ||
+      bar[1] < top
+    );
   });
 }
 

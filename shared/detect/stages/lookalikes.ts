@@ -4,6 +4,7 @@ import type { Rect } from '../primitives.ts';
 import { colourDistance, isWhite, WHITE } from '../shapes/colour.ts';
 import { spanOf } from './axis.ts';
 import { barMiddle, barWidth, type FoundBar } from './bars.ts';
+import { isBaseDrawn } from './panels.ts';
 import type { Plot } from './plots.ts';
 import { clusters } from './sorted.ts';
 import { isChance } from './traced.ts';
@@ -24,11 +25,6 @@ const spacesOf = (bars: FoundBar[]): number[] => bars.slice(1).map((bar, i) => b
 
 function isOnZero(view: View, { axis, base }: Plot): boolean {
   return axis.ticks.some(({ value, y }) => value === 0 && Math.abs(y - base) < 2 * view.tolerance);
-}
-
-export function isBaseDrawn(view: View, { base, bars }: Pick<Plot, 'base' | 'bars'>): boolean {
-  const [left, right] = [(bars[0]?.left ?? NaN) + view.tolerance, (bars.at(-1)?.right ?? NaN) - view.tolerance];
-  return view.levels.near(base, 3 * view.tolerance).some(({ from, to }) => from <= left && to >= right);
 }
 
 /** Strokes, symbols and scraps of artwork that happen to share an edge. */

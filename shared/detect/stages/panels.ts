@@ -127,3 +127,8 @@ export function takesOver(other: FoundAxis, { base, bars }: Row, tolerance: numb
     ? !other.ticks.some(({ label }) => label && isInBar(label.middle.x, label.middle.y, label.middle.y))
     : !isInBar(other.x, other.top, other.bottom);
 }
+
+export function isBaseDrawn(view: View, { base, bars }: Row): boolean {
+  const [left, right] = [(bars[0]?.left ?? NaN) + view.tolerance, (bars.at(-1)?.right ?? NaN) - view.tolerance];
+  return view.levels.near(base, 3 * view.tolerance).some(({ from, to }) => from <= left && to >= right);
+}

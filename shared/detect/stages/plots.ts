@@ -3,8 +3,17 @@ import { median } from '../../stats/summary.ts';
 import type { Rect } from '../primitives.ts';
 import { blankTick, overrunOf, spanOf, zeroOf, type FoundAxis } from './axis.ts';
 import { barMiddle, barPieces, barWidth, ofUsualWidth, rowsOf, type FoundBar, type Row } from './bars.ts';
-import { isBaseDrawn, isLookalike } from './lookalikes.ts';
-import { groundsOf, hasInkBeside, isPanelOf, neighboursOf, panelsOf, takesOver, type Ground } from './panels.ts';
+import { isLookalike } from './lookalikes.ts';
+import {
+  groundsOf,
+  hasInkBeside,
+  isBaseDrawn,
+  isPanelOf,
+  neighboursOf,
+  panelsOf,
+  takesOver,
+  type Ground,
+} from './panels.ts';
 import { SMALLEST_PLOT } from './spines.ts';
 import { Sorted, splitWhere } from './sorted.ts';
 import { withoutScraps } from './traced.ts';

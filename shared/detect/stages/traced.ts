@@ -4,16 +4,19 @@ import type { Rect } from '../primitives.ts';
 import { colourDistance, WHITE } from '../shapes/colour.ts';
 import { spanOf, zeroOf } from './axis.ts';
 import { barWidth, type FoundBar } from './bars.ts';
-import { hasInkBeside } from './panels.ts';
+import { hasInkBeside, isBaseDrawn } from './panels.ts';
 import type { Plot } from './plots.ts';
+import { clusters } from './sorted.ts';
 import type { View } from './view.ts';
 
 /** Bars start within this share of the axis from its end, if they start there. ggplot2 leaves 5%. */
 const AT_END = 0.065;
-/** Off zero, the longest bar reaches this share of the axis, and this many letters. */
-const SHORTEST = { share: 0.18, letters: 2.2 };
-/** Other rectangles in the plot may cover this share of what the bars do. A legend takes less. */
-const MOST_CLUTTER = { onZero: 1.2, elsewhere: 0.6 };
+/**
+ * The longest bar reaches this `share` of the axis and this many `letters`, and other rectangles in the plot cover at
+ * most `clutter` times what the bars do. Off zero, where somebody may be accused, more is asked.
+ */
+const ON_ZERO = { share: 0.14, letters: 1.4, clutter: 1.2 };
+const OFF_ZERO = { share: 0.18, letters: 2.2, clutter: 0.6 };
 
 const lengthOf = (base: number, { end }: FoundBar): number => Math.abs(end - base);
 
@@ -68,6 +71,37 @@ function clutterOf({ base, bars, axis }: Plot, pieces: Rect[]): number {
   return sum(strays.map(({ box }) => areaOf(intersection(box, plot)))) / sum(boxes.map(areaOf));
 }
 
+/** Whether bars start where bars do: at an end of the axis, on a drawn line, or at a labelled tick. */
+function hasLikelyBase(view: View, { base, bars, axis }: Plot, pieces: Rect[]): boolean {
+  const [span, slack] = [spanOf(axis), 2 * view.tolerance];
+  const hangs = bars.every(({ end }) => end > base);
+  // Stacks that all reach 100% could as well be said to hang from there.
+  const zero = zeroOf(axis) ?? NaN;
+  const standsOnZero = ({ left, right }: FoundBar): boolean =>
+    pieces.some(
+      ({ box }) =>
+        box[0] < right - slack &&
+        box[2] > left + slack &&
+        box[1] > base - slack &&
+        Math.abs(box[3] - zero) < AT_END * span,
+    );
+  if (hangs && bars.filter(standsOnZero).length > bars.length / 2) return false;
+  const isAtEnd = hangs ? base < axis.top + AT_END * span : base > axis.bottom - AT_END * span;
+  const isAtTick = axis.ticks.some(({ y, value }) => value !== null && Math.abs(y - base) < slack);
+  return isAtEnd || isAtTick || isBaseDrawn(view, { base, bars });
+}
+
+/** With no numbers to go by, a graph must look the part: labelled marks, and upright bars of different lengths. */
+function looksTheGraph(view: View, { base, bars, axis, isShared }: Plot): boolean {
+  const isLabelled = isShared || hasInkBeside(view, axis.x - 6 * view.letter, axis.x + view.tolerance, axis);
+  const isPlain = bars.length > 2 && bars.every(({ joints }) => joints.length < 2) && isBaseDrawn(view, { base, bars });
+  const isMarked = axis.evidence === 'ticks' || (axis.evidence !== 'none' && axis.evidence !== 'outlines' && isPlain);
+  const lengths = clusters(bars, (bar) => lengthOf(base, bar), 2 * view.tolerance).length;
+  const isCells =
+    bars.filter(({ pieces }) => pieces.length > 2).length > bars.length / 2 && lengths < 0.7 * bars.length;
+  return isLabelled && isMarked && lengths > 1 && !isCells && bars.some(({ end }) => end < base);
+}
+
 /**
  * Whether a row traced from pixels is likely to be chance. Markers, gels, heat maps and photographs all yield
  * rectangles, so a picture has to show more than a vector drawing does.
@@ -76,25 +110,13 @@ export function isChance(view: View, plot: Plot, pieces: Rect[]): boolean {
   if (!view.letter) return false;
   const { base, bars, axis, isShared } = plot;
   const span = spanOf(axis);
-  const isOnZero = Math.abs((zeroOf(axis) ?? NaN) - base) < 0.02 * span + view.tolerance;
+  const numbers = axis.ticks.filter(({ value }) => value !== null);
+  const isRead = numbers.length > 2 || (numbers.length === 2 && numbers.every(({ isMarked }) => isMarked));
+  const isOnZero = isRead && Math.abs((zeroOf(axis) ?? NaN) - base) < 0.02 * span + view.tolerance;
   const longest = Math.max(...bars.map((bar) => lengthOf(base, bar)));
-  if (clutterOf(plot, pieces) > (isOnZero ? MOST_CLUTTER.onZero : MOST_CLUTTER.elsewhere) || span < 3 * view.letter)
+  const limits = isOnZero ? ON_ZERO : OFF_ZERO;
+  if (longest < Math.max(isShared ? 0 : limits.share * span, limits.letters * view.letter) || span < 3 * view.letter)
     return true;
-  if (isOnZero) return longest < view.letter;
-  if (longest < Math.max(SHORTEST.share * span, SHORTEST.letters * view.letter)) return true;
-
-  const rising = bars.filter(({ end }) => end < base).length;
-  const isAtEnd =
-    (base > axis.bottom - AT_END * span && rising > 0) || (base < axis.top + AT_END * span && rising === 0);
-  const [left, right] = [bars[0]?.left ?? NaN, bars.at(-1)?.right ?? NaN];
-  const isRuled = view.levels
-    .near(base, 2 * view.tolerance)
-    .some(({ from, to }) => from < left + view.tolerance && to > right - view.tolerance);
-  const isAtTick = axis.ticks.some(({ y }) => Math.abs(y - base) < 2 * view.tolerance);
-  if (!isAtEnd && !isRuled && !(isAtTick && axis.scale)) return true;
-  if (axis.scale) return false;
-  const isLabelled = isShared || hasInkBeside(view, axis.x - 6 * view.letter, axis.x + view.tolerance, axis);
-  return (
-    axis.evidence === 'none' || axis.evidence === 'outlines' || !isLabelled || !(isRuled || axis.evidence === 'ticks')
-  );
+  if (clutterOf(plot, pieces) > limits.clutter) return true;
+  return !isOnZero && !(hasLikelyBase(view, plot, pieces) && (isRead || looksTheGraph(view, plot)));
 }

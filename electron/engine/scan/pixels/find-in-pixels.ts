@@ -1,12 +1,13 @@
 import { findGraphs, type Finding } from '../../../../shared/detect/find-graphs.ts';
 import { withTextRead } from '../../../../shared/detect/pixels/read-text.ts';
+import { tiltedBack, tiltOf } from '../../../../shared/detect/pixels/tilt.ts';
 import { tracePicture, type Picture } from '../../../../shared/detect/pixels/trace.ts';
 import type { Drawing } from '../../../../shared/detect/primitives.ts';
 import { cropDrawing } from '../../../../shared/detect/region.ts';
 import { areaOf, grow, intersection, type Box } from '../../../../shared/geometry/plane.ts';
 import type { OpenPage } from '../content.ts';
 import { drawWord, outlinedGlyphs } from './outlines.ts';
-import { picturesOf } from './pictures.ts';
+import { picturesOf, straightened } from './pictures.ts';
 import { recognise } from './recogniser.ts';
 
 export type PixelSearch = OpenPage & {
@@ -44,6 +45,21 @@ function readPicture(picture: Picture, page: Drawing | undefined): Promise<Drawi
   });
 }
 
+async function findInPicture(
+  picture: Picture,
+  page: Drawing | undefined,
+  onDrawing: PixelSearch['onDrawing'],
+): Promise<Finding[]> {
+  const tilt = tiltOf(picture.bitmap);
+  if (tilt) {
+    const drawing = await readPicture(straightened(picture, tilt), undefined);
+    return findGraphs(drawing).map((finding) => tiltedBack(finding, tilt, picture.box));
+  }
+  const drawing = await readPicture(picture, page);
+  onDrawing(drawing);
+  return findGraphs(drawing);
+}
+
 function isSameGraph({ regions: { plot: a } }: Finding, { regions: { plot: b } }: Finding): boolean {
   return areaOf(intersection(a, b)) > 0.5 * Math.min(areaOf(a), areaOf(b));
 }
@@ -62,9 +78,7 @@ export async function findInPixels(search: PixelSearch): Promise<Finding[]> {
     }
   }
   for await (const picture of picturesOf(search, region)) {
-    const drawing = await readPicture(picture, page);
-    onDrawing(drawing);
-    for (const found of findGraphs(drawing)) {
+    for (const found of await findInPicture(picture, page, onDrawing)) {
       // Exact geometry stands, unless only the picture shows the axis.
       const rivals = findings.filter((other) => isSameGraph(found, other) && other.source === 'vector');
       if (rivals.some((other) => other.isAxisRead || !found.isAxisRead)) continue;

@@ -1,6 +1,7 @@
 import { createCanvas, ImageData, type Canvas } from '@napi-rs/canvas';
 import type { PlacedImage } from '../../../../shared/detect/pdf/read-page.ts';
 import type { Bitmap } from '../../../../shared/detect/pixels/bitmap.ts';
+import { turning } from '../../../../shared/detect/pixels/tilt.ts';
 import type { Picture } from '../../../../shared/detect/pixels/trace.ts';
 import { transformBox } from '../../../../shared/detect/shapes/matrix.ts';
 import { areaOf, grow, heightOf, intersection, union, widthOf, type Box } from '../../../../shared/geometry/plane.ts';
@@ -127,6 +128,17 @@ async function pictureOf(open: OpenPage, figure: Figure): Promise<Picture | null
       };
   }
   return joined(open, figure, scale);
+}
+
+/** A tilted scan, turned back about its middle. */
+export function straightened({ bitmap: { width, height, data }, box }: Picture, tilt: number): Picture {
+  const source = createCanvas(width, height);
+  source.getContext('2d').putImageData(new ImageData(data, width, height), 0, 0);
+  const canvas = whiteCanvas(width, height);
+  const context = canvas.getContext('2d');
+  context.transform(...turning(-tilt, [0, 0, width, height]));
+  context.drawImage(source, 0, 0);
+  return { bitmap: bitmapOf(canvas), box };
 }
 
 /** The pictures of a page, one at a time and at their own resolution; with a region, those that show in it. */

@@ -1,0 +1,81 @@
+import { centreOf, type Box, type Point } from '../../geometry/plane.ts';
+import type { Finding } from '../find-graphs.ts';
+import { transformBox, transformPoint, type Matrix } from '../shapes/matrix.ts';
+import { lightness, pixelsOf, type Bitmap } from './bitmap.ts';
+
+/** In degrees. A scanner turns a page by no more than this, and edges are followed without help below the least. */
+const TILT = { most: 4, least: 0.15, step: 0.05 };
+/** A tilt is believed if it lines the ink up this much better than none does. */
+const CLEARLY_SHARPER = 1.25;
+/** This many columns of pixels are looked at. */
+const COLUMNS = 160;
+
+/** Degrees clockwise by which a scan is turned: the angle at which the tops of its lines and letters line up best. */
+export function tiltOf(bitmap: Bitmap): number {
+  const { width, height } = bitmap;
+  const pixels = pixelsOf(bitmap);
+  const [xs, ys]: [number[], number[]] = [[], []];
+  const pitch = Math.ceil(width / COLUMNS);
+  for (let y = 2; y < height; y++) {
+    for (let x = 0; x < width; x += pitch) {
+      const [above, here] = [pixels[(y - 1) * width + x] ?? 0, pixels[y * width + x] ?? 0];
+      if (above === here || lightness(here) > 170 || lightness(above) <= 170) continue;
+      xs.push(x - width / 2);
+      ys.push(y);
+    }
+  }
+  const rows = new Uint32Array(height + width);
+  const sharpness = (degrees: number): number => {
+    const slope = Math.tan((degrees * Math.PI) / 180);
+    rows.fill(0);
+    let pairs = 0;
+    for (let i = 0; i < xs.length; i++) {
+      const row = Math.round((ys[i] ?? 0) - slope * (xs[i] ?? 0)) + (width >> 1);
+      pairs += rows[row] ?? 0;
+      rows[row] = (rows[row] ?? 0) + 1;
+    }
+    return pairs;
+  };
+  const bestOf = (middle: number, reach: number, step: number): number => {
+    const angles = Array.from({ length: Math.round((2 * reach) / step) + 1 }, (_, i) => middle - reach + i * step);
+    const scores = angles.map(sharpness);
+    return angles[scores.indexOf(Math.max(...scores))] ?? 0;
+  };
+  const tilt = bestOf(bestOf(0, TILT.most, 4 * TILT.step), 4 * TILT.step, TILT.step / 2);
+  return Math.abs(tilt) >= TILT.least && sharpness(tilt) > CLEARLY_SHARPER * sharpness(0) ? tilt : 0;
+}
+
+/** Turns clockwise about the middle of a box. */
+export function turning(degrees: number, about: Box): Matrix {
+  const { x, y } = centreOf(about);
+  const [sin, cos] = [Math.sin((degrees * Math.PI) / 180), Math.cos((degrees * Math.PI) / 180)];
+  return [cos, sin, -sin, cos, x - x * cos + y * sin, y - x * sin - y * cos];
+}
+
+/** A graph found in a straightened picture, where it lies on the page as it is. */
+export function tiltedBack(finding: Finding, tilt: number, picture: Box): Finding {
+  const matrix = turning(tilt, picture);
+  const point = ({ x, y }: Point): Point => transformPoint(matrix, x, y);
+  const { axis, base, bars } = finding.geometry;
+  return {
+    ...finding,
+    box: transformBox(matrix, finding.box),
+    regions: { ...finding.regions, plot: transformBox(matrix, finding.regions.plot) },
+    geometry: {
+      ...finding.geometry,
+      axis: {
+        ...axis,
+        tilt,
+        ticks: axis.ticks.map((tick) => ({ ...tick, at: point(tick.at) })),
+        breaks: axis.breaks.map(point),
+      },
+      base: base && point(base),
+      bars: bars.map((bar) => ({
+        ...bar,
+        end: point(bar.end),
+        joints: bar.joints.map(point),
+        error: bar.error && point(bar.error),
+      })),
+    },
+  };
+}
