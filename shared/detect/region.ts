@@ -8,9 +8,13 @@ import { turnPoint } from './stages/view.ts';
 /** A box dragged round the bars often leaves out the tick labels, so the search reaches this share beyond it. */
 const REGION_MARGIN = 0.25;
 
+export function withMargin(region: Box): Box {
+  return grow(region, (REGION_MARGIN * (widthOf(region) + heightOf(region))) / 2);
+}
+
 /** The part of a drawing that a graph inside `region` can consist of. */
 export function cropDrawing(drawing: Drawing, region: Box): Drawing {
-  const box = grow(region, (REGION_MARGIN * (widthOf(region) + heightOf(region))) / 2);
+  const box = withMargin(region);
   const meets = ([left, top, right, bottom]: Box): boolean => left <= right && top <= bottom;
   return {
     ...drawing,

@@ -20,6 +20,8 @@ const NOISE = 3;
 const LEAST_STEP = 10;
 /** JPEG echoes a step within this many pixels, at less than this share of its height. */
 const ECHO = { reach: 4, share: 0.16 };
+/** A gradient shows within this many pixels of a step. */
+const RAMP = 4;
 /** How far, in pixels, a straight edge may wander from row to row. */
 const WANDER = 0.7;
 /** A light band counts as a line only on a ground this light (a white grid on grey), not as a gap between bars. */
@@ -106,6 +108,7 @@ function readSteps({ pixels, us, uStep, vStep }: View, v: number, steps: Steps):
     if (here === first) continue;
     let peak = change(first, here);
     if (peak < NOISE) continue;
+    const origin = index - uStep;
     let start = first;
     let last = first;
     let mass = peak;
@@ -129,6 +132,12 @@ function readSteps({ pixels, us, uStep, vStep }: View, v: number, steps: Steps):
     }
     const height = change(start, here);
     if (height < LEAST_STEP || peak < mass / 7) continue;
+    if (height < 3 * LEAST_STEP && u > 2 * RAMP && u + RAMP < us) {
+      // A low step with more of the same on either side is part of a gradient.
+      const [earlier = 0, later = 0] = [pixels[origin - RAMP * uStep], pixels[index + RAMP * uStep]];
+      const isRamp = carriesOn(earlier, start, here) && carriesOn(start, here, later);
+      if (isRamp && change(earlier, later) > 1.6 * height && change(earlier, later) < 4 * height) continue;
+    }
     steps.at[count] = moment / mass;
     steps.height[count] = height;
     steps.before[count] = lightness(start);

@@ -1,12 +1,11 @@
 import { areaOf, centreOf, heightOf, intersection, overlap, union, widthOf } from '../../geometry/plane.ts';
 import { ascending, mean, sum } from '../../stats/summary.ts';
-import { leastBy, Sorted } from '../stages/sorted.ts';
+import { Sorted } from '../stages/sorted.ts';
 import {
   boxIn,
   chroma,
   colourAlong,
   contrast,
-  lengthOf,
   lightness,
   spansBetween,
   spread,
@@ -14,11 +13,12 @@ import {
   type PixelBox,
   type Rgb,
 } from './bitmap.ts';
-import { hasStep, type Edge, type Edges } from './edges.ts';
+import { hasStep, type Edges } from './edges.ts';
 import { areAlike, SAME_FILL } from './fills.ts';
-import { wholeEdges, type Scene } from './lanes.ts';
+import type { Scene } from './lanes.ts';
 import { findSlabs, LEAST_CHROMA, outlineAt, type Slab } from './slabs.ts';
 import type { Stroke } from './strokes.ts';
+import { stubsOf } from './stubs.ts';
 
 /** A rectangle in a picture. With an outline, `box` runs through the middle of it. `fit`, from 0 to 1, is how clearly it shows. */
 export type Shape = { box: PixelBox; fill: Rgb; outline: Stroke | null; patterned: boolean; fit: number };
@@ -127,6 +127,36 @@ function joinHalves(shapes: Shape[], { along, strokesAlong, sizes }: Scene): Sha
   return [...shapes.filter((shape) => !used.has(shape)), ...wholes];
 }
 
+/** JPEG turns the shading of a rounded bar into bands, which run its whole length and hardly differ where they meet. */
+function joinBands(shapes: Shape[], { along: { view }, sizes }: Scene): Shape[] {
+  const whole: Shape[] = [];
+  const byEnd = new Map<number, Shape>();
+  for (const shape of shapes.toSorted((a, b) => turnedFor(view, a.box)[0] - turnedFor(view, b.box)[0])) {
+    const [low, from, high, to] = turnedFor(view, shape.box);
+    const key = (shift: number): number => (Math.round(from) + shift) * 65_536 + Math.round(to / 2);
+    const before = byEnd.get(key(0)) ?? byEnd.get(key(-1)) ?? byEnd.get(key(1));
+    const edge = before ? turnedFor(view, before.box)[2] : -Infinity;
+    const colours = (): Rgb[] => spread(edge - 2, low + 2, 8).map((at) => colourAlong(view, { at, from, to }));
+    const isBand =
+      !shape.outline &&
+      to - from > Math.max(sizes.letter, high - low) &&
+      Math.abs(low - edge) <= sizes.widestLine &&
+      high > edge;
+    if (
+      before &&
+      isBand &&
+      colours().every((colour, _, [first = colour]) => contrast(colour, first) < 2.5 * SAME_FILL)
+    ) {
+      before.box = union(before.box, shape.box);
+    } else {
+      const copy = { ...shape };
+      whole.push(copy);
+      byEnd.set(key(0), copy);
+    }
+  }
+  return whole;
+}
+
 /** Bars never lie across each other, so of two shapes that do, the less clear is made of other things' edges. */
 function withoutCrossing(shapes: Shape[], { sizes }: Scene): Shape[] {
   const byLeft = shapes.toSorted((a, b) => a.box[0] - b.box[0]);
@@ -180,6 +210,7 @@ function isFrame({ paper, sizes }: Scene, outer: Shape, inner: Shape[]): boolean
         inner.filter((shape) => shape.patterned && standsFree(shape)),
       ) > 0.25
     );
+
   const isPale = contrast(outer.fill, paper) < 2.5 * SAME_FILL;
   // Data points and the cells of an error bar lie over pale bars too.
   const isLarge = ({ box }: Shape): boolean => Math.max(widthOf(box), heightOf(box)) > 1.5 * sizes.letter;
@@ -206,42 +237,6 @@ function isFrame({ paper, sizes }: Scene, outer: Shape, inner: Shape[]): boolean
   );
 }
 
-/** A bar too low to have sides shows as a step on the base line, as wide as the bars that stand there. */
-function stubsOf(shapes: Shape[], { along, across, strokesAcross, sizes }: Scene): Shape[] {
-  const boxes = shapes.map(({ box }) => turnedFor(along.view, box));
-  const steps = wholeEdges(across, sizes);
-  const bases = strokesAcross.filter((line) => line.sign < 0 && lengthOf(line) > 3 * sizes.letter);
-  return ([1, 3] as const).flatMap((foot) => {
-    const byFoot = new Sorted(boxes, (box) => box[foot]);
-    return bases.flatMap((base) => {
-      const onBase = (box: PixelBox): boolean => box[0] > base.from - 2 && box[2] < base.to + 2;
-      const standing = byFoot.near(base.at, base.width / 2 + 1.5).filter(onBase);
-      const tallest = leastBy(standing, (box) => -heightOf(box));
-      if (!tallest || heightOf(tallest) < 2 * sizes.letter || lengthOf(base) < 2 * widthOf(tallest)) return [];
-      const heightOver = ({ at }: Edge): number => (foot === 3 ? base.at - at : at - base.at);
-      const taken = [...standing];
-      const reach = 2.5 * sizes.widestLine;
-      return spansBetween(steps, base.at - reach, base.at + reach)
-        .filter((step) => step.sign === 2 - foot && heightOver(step) > base.width / 2 + 0.4)
-        .sort((a, b) => heightOver(b) - heightOver(a))
-        .flatMap((step): Shape | [] => {
-          const end = step.at - (step.sign * base.width) / 2;
-          const box: PixelBox = [step.from, Math.min(end, base.at), step.to, Math.max(end, base.at)];
-          const isAsWide = Math.abs(lengthOf(step) - widthOf(tallest)) < 0.1 * widthOf(tallest) + base.width + 1;
-          if (
-            !isAsWide ||
-            !onBase(box) ||
-            taken.some((other) => Math.min(other[2], box[2]) - Math.max(other[0], box[0]) > base.width + 1)
-          )
-            return [];
-          taken.push(box);
-          const fill = colourAlong(across.view, { ...step, at: step.at - step.sign });
-          return { box: turnedFor(along.view, box), fill, outline: base, patterned: false, fit: 1 };
-        });
-    });
-  });
-}
-
 /** More shapes than this are the grain of a photograph or a heat map; the largest are kept. */
 const MOST_SHAPES = 4000;
 
@@ -257,6 +252,7 @@ export function findShapes(upright: Scene, level: Scene): Shape[] {
     .slice(0, MOST_SHAPES);
   const whole = joinHalves(joinHalves(distinct, upright), level);
   const unframed = sifted(whole, (outer, inner) => (isFrame(upright, outer, inner) ? [outer] : []));
-  const shapes = sifted(withoutCrossing(unframed, upright), (_, inner) => inner);
+  const clear = sifted(withoutCrossing(unframed, upright), (_, inner) => inner);
+  const shapes = joinBands(joinBands(clear, upright), level);
   return [...shapes, ...stubsOf(shapes, upright), ...stubsOf(shapes, level)];
 }

@@ -1,4 +1,4 @@
-import { areaOf, grow, heightOf, widthOf, type Box, type Point } from '../../geometry/plane.ts';
+import { areaOf, contains, grow, heightOf, widthOf, type Box, type Point } from '../../geometry/plane.ts';
 import type { Drawing, Line, Mark, Rect } from '../primitives.ts';
 import {
   boxIn,
@@ -130,6 +130,8 @@ export function tracePicture({ bitmap, box }: Picture): Drawing {
     return [from.x, from.y, to.x, to.y];
   };
 
+  const patterns = shapes.filter(({ patterned }) => patterned).map(({ box }) => boxOnPage(grow(box, sizes.widestLine)));
+  const isPattern = ({ from, to }: Line): boolean => patterns.some((box) => contains(box, from) && contains(box, to));
   const lines = scenes.flatMap(({ along: { view }, strokesAlong, strokesAcross }) =>
     [...strokesAlong.filter((stroke) => isLong(stroke, sizes)), ...findTicks(strokesAlong, strokesAcross, sizes)].map(
       (stroke): Line => {
@@ -162,5 +164,14 @@ export function tracePicture({ bitmap, box }: Picture): Drawing {
     const colour = hex(pixelAt(upright.view, (left + right) / 2, (top + bottom) / 2));
     return kind ? { box: boxOnPage(blob.box), kind, colour } : [];
   });
-  return { source: 'raster', box, pixelSize, letter: letter * pixelSize, rects, lines, marks, labels: [] };
+  return {
+    source: 'raster',
+    box,
+    pixelSize,
+    letter: letter * pixelSize,
+    rects,
+    lines: lines.filter((line) => !isPattern(line)),
+    marks,
+    labels: [],
+  };
 }

@@ -15,7 +15,7 @@ const AT_END = 0.065;
  * The longest bar reaches this `share` of the axis and this many `letters`, and other rectangles in the plot cover at
  * most `clutter` times what the bars do. Off zero, where somebody may be accused, more is asked.
  */
-const ON_ZERO = { share: 0.14, letters: 1.4, clutter: 1.2 };
+const ON_ZERO = { share: 0.08, letters: 1.4, clutter: 1.2 };
 const OFF_ZERO = { share: 0.18, letters: 2.2, clutter: 0.6 };
 
 const lengthOf = (base: number, { end }: FoundBar): number => Math.abs(end - base);
@@ -91,6 +91,13 @@ function hasLikelyBase(view: View, { base, bars, axis }: Plot, pieces: Rect[]): 
   return isAtEnd || isAtTick || isBaseDrawn(view, { base, bars });
 }
 
+/** The columns of a heat map touch, and stop where its rows do. */
+function isBlock({ tolerance }: View, { base, bars, axis }: Plot): boolean {
+  const touching = bars.filter((bar, i) => bar.left - (bars[i - 1]?.right ?? NaN) < 2 * tolerance).length;
+  const full = bars.filter((bar) => lengthOf(base, bar) > 0.95 * spanOf(axis)).length;
+  return touching >= (bars.length - 1) / 2 && full > bars.length / 2;
+}
+
 /** With no numbers to go by, a graph must look the part: labelled marks, and upright bars of different lengths. */
 function looksTheGraph(view: View, { base, bars, axis, isShared }: Plot): boolean {
   const isLabelled = isShared || hasInkBeside(view, axis.x - 6 * view.letter, axis.x + view.tolerance, axis);
@@ -118,5 +125,6 @@ export function isChance(view: View, plot: Plot, pieces: Rect[]): boolean {
   if (longest < Math.max(isShared ? 0 : limits.share * span, limits.letters * view.letter) || span < 3 * view.letter)
     return true;
   if (clutterOf(plot, pieces) > limits.clutter) return true;
-  return !isOnZero && !(hasLikelyBase(view, plot, pieces) && (isRead || looksTheGraph(view, plot)));
+  if (isOnZero) return false;
+  return isBlock(view, plot) || !hasLikelyBase(view, plot, pieces) || !(isRead || looksTheGraph(view, plot));
 }

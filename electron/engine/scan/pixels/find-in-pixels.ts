@@ -3,7 +3,7 @@ import { withTextRead } from '../../../../shared/detect/pixels/read-text.ts';
 import { tiltedBack, tiltOf } from '../../../../shared/detect/pixels/tilt.ts';
 import { tracePicture, type Picture } from '../../../../shared/detect/pixels/trace.ts';
 import type { Drawing } from '../../../../shared/detect/primitives.ts';
-import { cropDrawing } from '../../../../shared/detect/region.ts';
+import { cropDrawing, withMargin } from '../../../../shared/detect/region.ts';
 import { areaOf, grow, intersection, type Box } from '../../../../shared/geometry/plane.ts';
 import type { OpenPage } from '../content.ts';
 import { drawWord, outlinedGlyphs } from './outlines.ts';
@@ -77,7 +77,7 @@ export async function findInPixels(search: PixelSearch): Promise<Finding[]> {
       findings = findGraphs(drawing);
     }
   }
-  for await (const picture of picturesOf(search, region)) {
+  for await (const picture of picturesOf(search, region && withMargin(region))) {
     for (const found of await findInPicture(picture, page, onDrawing)) {
       // Exact geometry stands, unless only the picture shows the axis.
       const rivals = findings.filter((other) => isSameGraph(found, other) && other.source === 'vector');

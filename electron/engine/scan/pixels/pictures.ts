@@ -152,7 +152,8 @@ export async function* picturesOf(open: OpenPage, region: Box | null): AsyncGene
     return;
   }
   for (const figure of figuresOf(open.content.images)) {
-    const picture = await pictureOf(open, region ? { ...figure, box: intersection(figure.box, region) } : figure);
+    const box = region ? intersection(figure.box, region) : figure.box;
+    const picture = areaOf(box) ? await pictureOf(open, { ...figure, box }) : null;
     if (picture) yield picture;
   }
 }
