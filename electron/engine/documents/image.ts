@@ -8,6 +8,9 @@ import type { DocumentSource } from './source.ts';
 /** An image file's pages: one, but for a TIFF. Each is drawn over white, upright, at its own resolution. */
 export type ImagePages = { count: number; draw(page: number): Promise<Canvas> };
 
+/** Eight channels of 32 bits. A header that claims more is damaged, and decoding it would take gigabytes. */
+const MOST_BITS_PER_PIXEL = 256;
+
 function checkPixels(name: string, width: number, height: number): void {
   if (!(width > 0 && height > 0)) throw new Error('no size');
   if (width * height > LIMITS.imagePixels) {
@@ -49,14 +52,31 @@ function plainPages({ name, mediaType }: DocumentSource, bytes: Buffer): ImagePa
   return { count: 1, draw };
 }
 
+/** UTIF believes any count and follows any link, so one wrong byte could keep it busy until its worker is stopped. */
+function checkTiffDirectories(bytes: Buffer): void {
+  const ENTRY_BYTES = 12;
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const isLittle = bytes.toString('latin1', 0, 2) === 'II';
+  const seen = new Set<number>();
+  for (let at = view.getUint32(4, isLittle); at > 0 && at < bytes.length; at = view.getUint32(at, isLittle)) {
+    if (seen.has(at)) throw new Error('its pages form a loop');
+    seen.add(at);
+    const end = at + 2 + ENTRY_BYTES * view.getUint16(at, isLittle);
+    for (at += 2; at < end; at += ENTRY_BYTES)
+      if (view.getUint32(at + 4, isLittle) > bytes.length) throw new Error('a tag is longer than the file');
+  }
+}
+
 function tiffPages({ name }: DocumentSource, bytes: Buffer): ImagePages {
   const tag = (page: UTIF.IFD, id: number): number[] => Array.from((page[`t${id}`] ?? []) as number[]);
-  const [SUBFILE, WIDTH, HEIGHT, STRIP_OFFSETS, STRIP_SIZES] = [254, 256, 257, 273, 279];
+  const [SUBFILE, WIDTH, HEIGHT, BITS, STRIP_OFFSETS, SAMPLES, STRIP_SIZES] = [254, 256, 257, 258, 273, 277, 279];
   const isThumbnail = (page: UTIF.IFD): boolean => ((tag(page, SUBFILE)[0] ?? 0) & 1) === 1;
+  checkTiffDirectories(bytes);
   const pages = UTIF.decode(bytes).filter((page) => !isThumbnail(page));
   if (!pages.length) throw new Error('no pages');
   for (const page of pages) {
     checkPixels(name, tag(page, WIDTH)[0] ?? 0, tag(page, HEIGHT)[0] ?? 0);
+    if ((tag(page, BITS)[0] ?? 1) * (tag(page, SAMPLES)[0] ?? 1) > MOST_BITS_PER_PIXEL) throw new Error('too deep');
     const sizes = tag(page, STRIP_SIZES);
     if (tag(page, STRIP_OFFSETS).some((offset, i) => offset + (sizes[i] ?? 0) > bytes.length))
       throw new Error('cut short');
