@@ -1,10 +1,12 @@
-/** Past these, input is refused at once and by name. Each lies well above what real supplements hold. */
+/** Each lies well above what real supplements hold. What happens past it is in docs/limits.md. */
 export const LIMITS = {
   /** SQLite, as built here, stores no value past about 512 MB. */
   fileBytes: 500 * 2 ** 20,
   pages: 5000,
   /** An A3 page at 600 dpi has 70 million. */
   imagePixels: 100_000_000,
+  /** On a page of a PDF. A scatter plot takes up to five for each point. */
+  drawingOperations: 1_000_000,
   /** The lie factors of n bars number n(n − 1). */
   marksPerGraph: 1000,
   ticksPerAxis: 200,
@@ -14,6 +16,8 @@ export const LIMITS = {
   /** What one page may take in a worker. */
   taskSeconds: 60,
   taskMegabytes: 1024,
+  /** A report is written in one task, which gets this much longer for each graph. */
+  reportSecondsPerGraph: 1,
   /** Of a table or citation file, unpacked. A Zotero export of 34,000 articles with abstracts has about 80 MB. */
   tableBytes: 200 * 2 ** 20,
   /** Of a WebPlotDigitizer archive, which holds whole PDFs. */

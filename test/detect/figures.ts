@@ -46,14 +46,14 @@ export const PERCENT = ['0', '25', '50', '75', '100'];
 export const FAITHFUL = axis(PERCENT) + bars([0.3, 0.8, 0.55]);
 export const TRUNCATED = axis(['90', '95', '100']) + bars([0.2, 0.8]);
 
-type Extras = { rotation?: number; resources?(pdf: PDFDocument): Record<string, object> };
+type Extras = { rotation?: number; width?: number; resources?(pdf: PDFDocument): Record<string, object> };
 
 /** One page for each content stream. */
-export async function pdfOf(contents: string | string[], { rotation = 0, resources }: Extras = {}) {
+export async function pdfOf(contents: string | string[], { rotation = 0, width = SIZE, resources }: Extras = {}) {
   const pdf = await PDFDocument.create({ updateMetadata: false });
   const font = await pdf.embedFont(StandardFonts.Helvetica);
   for (const content of [contents].flat()) {
-    const page = pdf.addPage([SIZE, SIZE]);
+    const page = pdf.addPage([width, SIZE]);
     page.setRotation(degrees(rotation));
     const upright = rotation === 90 ? '0 1 1 0 0 0' : `1 0 0 -1 0 ${SIZE}`;
     page.node.set(PDFName.of('Resources'), pdf.context.obj({ Font: { F: font.ref }, ...resources?.(pdf) } as never));

@@ -12,6 +12,7 @@ const script = fileOf(
     while (name === 'endless.pdf');
     while (name === 'objects.pdf') held.push(Array(1e5).fill(0.5));
     if (name === 'pixels.pdf') return held.push(Buffer.alloc(600 * 2 ** 20, 1));
+    if (name === 'slow.pdf') return setTimeout(() => parentPort.postMessage({ result: name }), 600);
     if (name === 'throws.pdf') throw new Error('out of order');
     if (name === 'exits.pdf') process.exit(1);
     parentPort.postMessage({ result: name });
@@ -31,4 +32,12 @@ test.each<[string, PoolOptions, string]>([
   const [bad, good] = await Promise.all([scan(name).catch((error) => error), scan('good.pdf')]);
   expect(bad).toBeInstanceOf(InputError);
   expect([bad.message, good]).toEqual([`${name}, page 3, ${cause}.`, 'good.pdf']);
+});
+
+test('a task that grows with the project gets its extra time', async () => {
+  const pool = new WorkerPool({ size: 1, script, seconds: 0.1 });
+  onTestFinished(() => pool.close());
+  const input = { source: { name: 'slow.pdf' } as never, page: 1 };
+  await expect(pool.run('scanPage', input)).rejects.toThrow('the limit of 0.1 s');
+  expect(await pool.run('scanPage', input, { extraSeconds: 60 })).toBe('slow.pdf');
 });

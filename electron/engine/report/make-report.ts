@@ -2,6 +2,7 @@ import manifest from '../../../package.json' with { type: 'json' };
 import { VERDICT_NAMES } from '../../../shared/analysis/sentence.ts';
 import type { ReportFormat } from '../../../shared/api/report.ts';
 import { InputError } from '../../../shared/errors.ts';
+import { LIMITS } from '../../../shared/limits.ts';
 import { paperName } from '../../../shared/model/paper.ts';
 import { graphComment } from '../../../shared/report/comment.ts';
 import { composeReport } from '../../../shared/report/compose.ts';
@@ -53,5 +54,7 @@ export async function makeReport(
   for (const subject of subjects) papers.push(await audit(pool, subject, request.tolerance, run));
   const date = new Date().toLocaleDateString('en-GB', { dateStyle: 'long', timeZone: 'UTC' });
   const report = composeReport({ ...options, papers, date, version: manifest.version });
-  return pool.run('writeReport', { report, format, source: { name: 'Writing the report', sha256: '' } }, run);
+  const source = { name: 'Writing the report', sha256: '' };
+  const extraSeconds = LIMITS.reportSecondsPerGraph * papers.flatMap(({ findings }) => findings).length;
+  return pool.run('writeReport', { report, format, source }, { ...run, extraSeconds });
 }

@@ -4,8 +4,10 @@ import { readPage, type PageContent } from '../../../shared/detect/pdf/read-page
 import type { Matrix } from '../../../shared/detect/shapes/matrix.ts';
 import { svgContent, type ValuedMark } from '../../../shared/detect/svg/drawing.ts';
 import { InputError, messageOf } from '../../../shared/errors.ts';
+import { LIMITS } from '../../../shared/limits.ts';
 import type { Document } from '../documents/document.ts';
 import type { DocumentSource } from '../documents/source.ts';
+import { operatorsOf } from './operators.ts';
 
 /** A page that is open in a worker. */
 export type OpenPage = {
@@ -20,13 +22,6 @@ export type OpenPage = {
   /** Null unless the paper is a PDF. Its decoded pictures are in `proxy.objs` while the page is open. */
   pdf: { proxy: PDFPageProxy; operators: OperatorList } | null;
 };
-
-/** pdf.js's `AnnotationMode.DISABLE`: a reader's notes and highlights are no part of a figure. */
-const WITHOUT_ANNOTATIONS = 0;
-
-export function operatorsOf(proxy: PDFPageProxy): Promise<OperatorList> {
-  return proxy.getOperatorList({ annotationMode: WITHOUT_ANNOTATIONS });
-}
 
 export async function pdfContent(proxy: PDFPageProxy, operators: OperatorList): Promise<PageContent> {
   const storeOf = (id: string): PDFPageProxy['objs'] => (id.startsWith('g_') ? proxy.commonObjs : proxy.objs);
@@ -64,6 +59,10 @@ export async function withPage<Result>(
   const proxy = await document.pdf.getPage(page).catch(explain);
   try {
     const operators = await operatorsOf(proxy).catch(explain);
+    if (!operators) {
+      const limit = LIMITS.drawingOperations.toLocaleString('en');
+      throw new InputError(`${source.name}, page ${page}, is past the limit of ${limit} drawing operations.`);
+    }
     return await work({
       source,
       document,

@@ -11,6 +11,8 @@ export type RunOptions = {
   signal?: AbortSignal;
   /** A person is waiting: it goes first, and gets a worker of its own when the rest are busy. */
   urgent?: boolean;
+  /** Added to the time limit, for a task that grows with the project. */
+  extraSeconds?: number;
 };
 
 type Job = RunOptions & {
@@ -119,10 +121,11 @@ export class WorkerPool {
   }
 
   #enforce(): void {
-    const { seconds, megabytes } = this.#options;
+    const { megabytes } = this.#options;
     for (const job of this.#queue) if (job.signal?.aborted) job.reject(job.signal.reason);
     this.#queue = this.#queue.filter((job) => !job.signal?.aborted);
     for (const slot of this.#busy()) {
+      const seconds = this.#options.seconds + (slot.job?.extraSeconds ?? 0);
       if (slot.job?.signal?.aborted) void this.#end(slot, slot.job.signal.reason);
       else if (performance.now() - slot.started > seconds * 1000)
         this.#fail(slot, `took more than the limit of ${seconds} s`);

@@ -1,0 +1,29 @@
+import type { PDFPageProxy } from 'pdfjs-dist/legacy/build/pdf.mjs';
+import type { OperatorList } from '../../../shared/detect/pdf/operators.ts';
+import { LIMITS } from '../../../shared/limits.ts';
+
+/** pdf.js's `AnnotationMode.DISABLE`: a reader's notes and highlights are no part of a figure. */
+const WITHOUT_ANNOTATIONS = 0;
+
+type Progress = { operatorList: OperatorList };
+
+/** pdf.js has no public way to watch a list grow or to stop it. The test of the limit fails if these two change. */
+type Internals = {
+  _renderPageChunk(chunk: unknown, progress: Progress): void;
+  _abortOperatorList(request: { intentState: Progress; reason: Error; force: true }): void;
+};
+
+/** A page's drawing operations; null as soon as they pass the limit, since a small file can ask for billions. */
+export function operatorsOf(proxy: PDFPageProxy): Promise<OperatorList | null> {
+  const page = proxy as unknown as Internals;
+  const { _renderPageChunk: append } = Object.getPrototypeOf(page) as Internals;
+  return new Promise((resolve, reject) => {
+    page._renderPageChunk = (chunk, progress): void => {
+      append.call(page, chunk, progress);
+      if (progress.operatorList.fnArray.length <= LIMITS.drawingOperations) return;
+      page._abortOperatorList({ intentState: progress, reason: new Error('too many operations'), force: true });
+      resolve(null);
+    };
+    proxy.getOperatorList({ annotationMode: WITHOUT_ANNOTATIONS }).then(resolve, reject);
+  });
+}
