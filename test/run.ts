@@ -3,15 +3,13 @@ import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { ROOT } from './support/files.ts';
 
-const RUNNERS = [
-  ['vitest/vitest.mjs', 'run'],
-  ['@playwright/test/cli.js', 'test'],
-];
+const RUNNERS = { vitest: ['vitest/vitest.mjs', 'run'], playwright: ['@playwright/test/cli.js', 'test'] };
 
-for (const [script, command] of RUNNERS) {
-  const { status } = spawnSync(process.execPath, [join(ROOT, 'node_modules', script), command], {
-    cwd: ROOT,
-    stdio: 'inherit',
-  });
-  if (status !== 0) process.exitCode = 1;
+const [only, ...filters] = process.argv.slice(2);
+if (only && !(only in RUNNERS)) throw new Error(`Name a runner first: npm test -- vitest|playwright [FILTER…]`);
+
+for (const [name, [script, command]] of Object.entries(RUNNERS)) {
+  if (only && name !== only) continue;
+  const args = [join(ROOT, 'node_modules', script), command, ...filters];
+  if (spawnSync(process.execPath, args, { cwd: ROOT, stdio: 'inherit' }).status !== 0) process.exitCode = 1;
 }

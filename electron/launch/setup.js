@@ -49,7 +49,7 @@ export function installPackages() {
   // `npm ci` would empty the folder that a linked node_modules leads to, which other checkouts may share.
   if (lstatSync(join(ROOT, 'node_modules'), { throwIfNoEntry: false })?.isSymbolicLink()) return;
   console.error('Installing the packages that TrueBar needs (once)…');
-  const { status } = spawnSync('npm ci --ignore-scripts --include=dev --no-audit --no-fund', {
+  const { status } = spawnSync('npm ci --ignore-scripts --include=dev --no-audit --no-fund --loglevel=error', {
     cwd: ROOT,
     shell: true,
     stdio: ['ignore', 2, 2],

@@ -48,5 +48,9 @@ export async function openFiles(files: PendingFile[]): Promise<void> {
   for (const file of files.filter(isProject)) await given(file).then(openProject).catch(showError);
   const others = files.filter((file) => !isProject(file));
   if (!areFewPapers(others)) return importFiles(others).catch(showError);
+  const [only] = others;
+  if (others.length === 1 && only instanceof File && /\.pdf$/i.test(only.name)) {
+    void import('../viewer/pdf-document.ts').then(({ readAhead }) => readAhead(only));
+  }
   for (const file of others) await given(file).then(addPaper).catch(showError);
 }

@@ -4,7 +4,9 @@ import {
   PDFWorker,
   TextLayer,
   VerbosityLevel,
+  type PDFDocumentLoadingTask,
   type PDFDocumentProxy,
+  type PDFPageProxy,
 } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import workerUrl from 'pdfjs-dist/legacy/build/pdf.worker.min.mjs?url';
 import { PasswordError } from '../../shared/errors.ts';
@@ -22,12 +24,11 @@ const worker = PDFWorker.create({ verbosity: VerbosityLevel.ERRORS });
 
 const assets = (folder: string): string => new URL(`pdfjs/${folder}/`, document.baseURI).href;
 
-async function load(paper: Paper, entered?: string): Promise<PDFDocumentProxy> {
-  const { bytes, password: known } = await call('paperFile', { paperId: paper.id });
-  const task = getDocument({
+function parse(bytes: Uint8Array, password?: string): PDFDocumentLoadingTask {
+  return getDocument({
     worker,
     data: mendJpegHeights(new Uint8Array(bytes)),
-    password: entered ?? known,
+    password,
     cMapUrl: assets('cmaps'),
     iccUrl: assets('iccs'),
     standardFontDataUrl: assets('standard_fonts'),
@@ -35,6 +36,44 @@ async function load(paper: Paper, entered?: string): Promise<PDFDocumentProxy> {
     maxImageSize: LIMITS.imagePixels,
     verbosity: VerbosityLevel.ERRORS,
   });
+}
+
+/** A larger file is not worth holding twice. */
+const MOST_AHEAD_BYTES = 64 * 2 ** 20;
+
+let ahead: Promise<{ sha256: string; task: PDFDocumentLoadingTask }> | null = null;
+
+/** Starts on a dropped file's first page while the engine is still checking and storing it. The engine reports any fault. */
+export function readAhead(file: File): void {
+  if (ahead || file.size > MOST_AHEAD_BYTES) return;
+  ahead = file.arrayBuffer().then(async (content) => {
+    const task = parse(new Uint8Array(content));
+    // A drawing of one pixel has the page's content and fonts read and kept.
+    const prepare = (page: PDFPageProxy): Promise<void> =>
+      page.render({ canvas: canvasFor([0, 0, 1, 1], 1), viewport: page.getViewport({ scale: 1 }) }).promise;
+    task.promise
+      .then((pdf) => pdf.getPage(1))
+      .then(prepare)
+      .catch(() => {});
+    const hash = new Uint8Array(await crypto.subtle.digest('SHA-256', content));
+    return { task, sha256: Array.from(hash, (byte) => byte.toString(16).padStart(2, '0')).join('') };
+  });
+  ahead.catch(() => {});
+}
+
+/** The document that was read ahead, if it is this paper's and opened without a password. */
+async function takeAhead({ file }: Paper): Promise<PDFDocumentProxy | null> {
+  const taken = ahead;
+  ahead = null;
+  const { sha256, task } = (await taken?.catch(() => null)) ?? {};
+  const pdf = task && sha256 === file?.sha256 ? await task.promise.catch(() => null) : null;
+  if (!pdf) void task?.destroy();
+  return pdf;
+}
+
+async function load(paper: Paper, entered?: string): Promise<PDFDocumentProxy> {
+  const { bytes, password: known } = await call('paperFile', { paperId: paper.id });
+  const task = parse(bytes, entered ?? known);
   try {
     const pdf = await task.promise;
     if (entered) await call('unlockPaper', { paperId: paper.id, password: entered });
@@ -52,7 +91,7 @@ async function load(paper: Paper, entered?: string): Promise<PDFDocumentProxy> {
 }
 
 export async function openPdf(paper: Paper, onSizes: SizeListener): Promise<PaperDocument> {
-  const pdf = await load(paper);
+  const pdf = (await takeAhead(paper)) ?? (await load(paper));
   const sizeOf = async (page: number): Promise<PageSize> => {
     const { width, height } = (await pdf.getPage(page)).getViewport({ scale: 1 });
     return { width, height };

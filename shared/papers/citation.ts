@@ -27,7 +27,8 @@ const SELF_CITATIONS = [
 /** Typesetting programs leave their file names and job numbers in the title field. */
 const NO_TITLE = /\.(docx?|pdf|indd|dvi|tex|qxd|eps|rtf)$|^(untitled|microsoft word)|\d+\.\.\d+$|^\S*$/i;
 const ARTICLE_TYPE = /^(Research|Review|Original) (Article|Paper) /;
-const PERSON = /^\p{Lu}[\p{L}.'’-]*( (\p{Lu}[\p{L}.'’-]*|v[ao]n|de[rln]?|d[aiu]|l[ae])){1,4}$/u;
+const PERSON =
+  /^\p{Lu}[\p{L}\p{M}\p{Sk}.'’-]*( ([\p{Lu}\p{Sk}][\p{L}\p{M}\p{Sk}.'’-]*|v[ao]n|de[rln]?|d[aiu]|l[ae])){1,4}$/u;
 const INSTITUTION =
   /\b(Depart|Univers|Institut|School|Cent(er|re)|College|Laborator|Division|Abstract|Article|Access)/i;
 
