@@ -10,7 +10,7 @@ import { factorValue, isWrittenAsPower, tickValues } from './tick-label.ts';
 export type Segment = LineFit & { until: number };
 
 /** Something to tell the user, about one tick where `tick` gives its index. */
-export type AxisNote = { text: string; tick?: number };
+type AxisNote = { text: string; tick?: number };
 
 export type Calibration = {
   ok: true;

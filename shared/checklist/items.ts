@@ -20,7 +20,7 @@ export const CHECKLIST = [
 
 export const CHECK_GROUPS = { every: 'Every bar graph', broken: 'Broken axis', stacked: 'Stacked' } as const;
 
-export const answerSchema = z.enum(['pass', 'fail', 'na']);
+const answerSchema = z.enum(['pass', 'fail', 'na']);
 export const answersSchema = z.partialRecord(z.enum(CHECKLIST.map((item) => item.id)), answerSchema);
 
 export type CheckItem = (typeof CHECKLIST)[number];

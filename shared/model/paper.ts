@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { derivedId } from './ids.ts';
 
-export const MEDIA_TYPES = [
+const MEDIA_TYPES = [
   'application/pdf',
   'image/png',
   'image/jpeg',

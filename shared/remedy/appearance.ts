@@ -8,7 +8,7 @@ import { pixelAt, toPixel, type Pixels } from './pixels.ts';
 import { tapers } from './silhouette.ts';
 import { gapBetween, hexOf, hexOfLab, labOf, type Hex, type Triple } from './vision.ts';
 
-export type Cluster = { colour: Hex; share: number };
+type Cluster = { colour: Hex; share: number };
 
 export type Appearance = {
   /** For each mark: its colour, or those of a stack's segments from the base outwards. Empty if it is not known. */

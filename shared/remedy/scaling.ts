@@ -45,7 +45,7 @@ const LOG: Model = {
 const POWER: Model = { name: 'Power', formula: 'y = kxᵖ', parameters: 2, fit: power };
 
 /** `miss` is the worst one, as a share of the largest mark; null where the model cannot take the values. */
-export type Fit = Pick<Model, 'name' | 'formula' | 'parameters'> & Curve & { miss: number | null };
+type Fit = Pick<Model, 'name' | 'formula' | 'parameters'> & Curve & { miss: number | null };
 export type Scaling = { fits: Fit[]; simplest: Fit | null };
 
 /** Marks that are off the scale which the others follow. `excess` is relative to the size that they should have. */

@@ -3,7 +3,7 @@ import type { Analysis } from '../analysis/analyse.ts';
 import { DETECTOR, type Reading } from '../model/reading.ts';
 
 /** The detector falls below this with two tick labels, a second axis or a break that is not drawn. */
-export const SURE = 0.8;
+const SURE = 0.8;
 /** Below this it gave no tick values, and its doubts ask for them. */
 const UNREAD = 0.5;
 

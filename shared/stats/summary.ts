@@ -44,11 +44,6 @@ export function spreadOfSorted(sorted: ArrayLike<number>): Spread | null {
   return sorted.length ? { median: quantile(sorted, 0.5), min: quantile(sorted, 0), max: quantile(sorted, 1) } : null;
 }
 
-/** The median and range of the finite values. */
-export function spreadOf(values: readonly number[]): Spread | null {
-  return spreadOfSorted(ascending(values.filter(Number.isFinite)));
-}
-
 /** Nothing is shown or exported as NaN or infinity. */
 export function finiteOrNull(value: number): number | null {
   return Number.isFinite(value) ? value : null;

@@ -25,7 +25,7 @@ export function interval({ low, high }: Proportion): string {
 }
 
 /** A P value too small for a computer's numbers is still not 0. */
-export function pValue(p: number | null): string {
+function pValue(p: number | null): string {
   return p !== null && p < 1e-300 ? `< ${formatNumber(1e-300)}` : formatNumber(p, 2);
 }
 

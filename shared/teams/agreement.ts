@@ -16,7 +16,7 @@ import {
 } from './comparisons.ts';
 
 /** `agreed` is the share of the `n` papers or graphs on which all said the same. κ is for two annotators only. */
-export type RatingAgreement = {
+type RatingAgreement = {
   topic: string;
   name: string;
   n: number;
@@ -32,7 +32,7 @@ export type Quantity = keyof typeof QUANTITIES;
 export type Difference = { graph: ComparedGraph; mean: number; difference: number };
 
 /** The ICC is over the `complete` cases, which every annotator measured. */
-export type ValueAgreement = {
+type ValueAgreement = {
   quantity: Quantity;
   n: number;
   complete: number;
@@ -50,7 +50,7 @@ export type Agreement = {
 };
 
 /** The comparisons among some of the annotators. */
-export function among({ papers, graphs }: Comparisons, annotators: string[]): Comparisons {
+function among({ papers, graphs }: Comparisons, annotators: string[]): Comparisons {
   const isShared = ({ judgements }: { judgements: Map<string, unknown> }): boolean =>
     annotators.filter((name) => judgements.has(name)).length > 1;
   // A graph that only a third person saw is not one on which these agree.

@@ -9,7 +9,7 @@ import { describeDifferences } from './differences.ts';
 import { deletedOwner, type Settled, type Settlement } from './settle.ts';
 
 /** One way to resolve a conflict. */
-export type Choice = { key: string; label: string; time: string | null; details: string[]; isShown: boolean };
+type Choice = { key: string; label: string; time: string | null; details: string[]; isShown: boolean };
 
 export type Conflict = { id: string; kind: RecordKind; subject: string; cause: string; choices: Choice[] };
 

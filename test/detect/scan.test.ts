@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { readdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
 import { documentSource } from '../../electron/engine/documents/source.ts';
@@ -13,19 +13,17 @@ import { WorkerPool } from '../../electron/engine/workers/pool.ts';
 import { emptyCitation } from '../../shared/model/paper.ts';
 import { byPlace } from '../../shared/model/reading.ts';
 import { put, remove, removeWithDependents } from '../../shared/model/records.ts';
-import { scratch, truebar } from '../support/files.ts';
+import { folderOf, scratch, truebar } from '../support/files.ts';
 import { BASE, FAITHFUL, LEFT, moved, pdfOf, readingsIn, TOP, TRUNCATED } from './figures.ts';
 
-async function folderOf(files: Record<string, string | string[]>) {
-  const folder = scratch();
-  mkdirSync(join(folder, 'more'));
-  for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), await pdfOf(content));
-  return folder;
+async function folderOfPdfs(files: Record<string, string | string[]>) {
+  const pdfs = Object.entries(files).map(async ([name, content]) => [name, await pdfOf(content)]);
+  return folderOf(Object.fromEntries(await Promise.all(pdfs)));
 }
 
 describe('the command line', () => {
   test('scans folders, and goes on past a bad file', async () => {
-    const folder = await folderOf({ 'a.pdf': ['', TRUNCATED], 'more/c.pdf': FAITHFUL, 'notes.txt': '' });
+    const folder = await folderOfPdfs({ 'a.pdf': ['', TRUNCATED], 'more/c.pdf': FAITHFUL, 'notes.txt': '' });
     writeFileSync(join(folder, 'b.pdf'), '%PDF-1.7 and no more');
     symlinkSync(folder, join(folder, 'more/loop'), 'junction');
     const { status, stdout, stderr } = truebar('scan', '--json', folder);
@@ -52,7 +50,7 @@ describe('the command line', () => {
   });
 
   test('check fails only for a mistake, in the shard that holds it', async () => {
-    const folder = await folderOf({ 'a.pdf': FAITHFUL, 'b.pdf': TRUNCATED });
+    const folder = await folderOfPdfs({ 'a.pdf': FAITHFUL, 'b.pdf': TRUNCATED });
     expect(truebar('check', folder, '--shard', '1/2')).toMatchObject({ status: 0, stdout: '' });
     expect(truebar('check', folder, '--shard', '2/2')).toMatchObject({
       status: 1,
@@ -62,7 +60,7 @@ describe('the command line', () => {
   });
 
   test('stores a project, draws the stages, and gives the same graphs when it has nothing left to scan', async () => {
-    const folder = await folderOf({ 'a.pdf': TRUNCATED });
+    const folder = await folderOfPdfs({ 'a.pdf': TRUNCATED });
     const args = ['scan', '--json', join(folder, 'a.pdf'), '--project', join(folder, 'survey.truebar')];
     const first = truebar(...args, '--debug', join(folder, 'more'));
     expect(readdirSync(join(folder, 'more'))).toEqual(
@@ -74,7 +72,7 @@ describe('the command line', () => {
 });
 
 test('an endless file is given up, and the batch goes on', async () => {
-  const folder = await folderOf({ 'endless.pdf': Array(9).fill(''), 'good.pdf': '' });
+  const folder = await folderOfPdfs({ 'endless.pdf': Array(9).fill(''), 'good.pdf': '' });
   const script = join(folder, 'worker.cjs');
   writeFileSync(
     script,

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { statusesOf, statusName } from '../../shared/screening/status.ts';
-import { folderOf, pdfWith } from '../import/samples.ts';
+import { folderOf } from '../support/files.ts';
+import { pdfWith } from '../import/samples.ts';
 import { expect, test } from './support/test.ts';
 import type { User } from './support/user.ts';
 

@@ -7,9 +7,9 @@ import { readImport } from '../../electron/engine/import/read.ts';
 import { storageOf } from '../../electron/engine/project/files.ts';
 import { put } from '../../shared/model/records.ts';
 import { statusesOf, statusName, UNSCREENED } from '../../shared/screening/status.ts';
-import { hasMaterial, MATERIAL } from '../support/files.ts';
+import { folderOf, hasMaterial, MATERIAL } from '../support/files.ts';
 import { damaged, refusesOrReads } from '../support/fuzz.ts';
-import { folderOf, pdfWith } from './samples.ts';
+import { pdfWith } from './samples.ts';
 import { importFiles, importPaths, newProject, papersIn } from './support.ts';
 
 const ZOTERO = `\ufeff"Key","Publication Year","Author","Title","Publication Title","DOI","File Attachments","Manual Tags"
@@ -206,4 +206,10 @@ describe.skipIf(!hasMaterial)('real data', () => {
     expect(withBars / papersIn(project).length).toBeCloseTo(0.8813, 4);
     expect(kinds.mistakes!.length / withBars).toBeCloseTo(0.2928, 4);
   });
+});
+
+test('an HTML entity does not cut an author in two', async () => {
+  const project = newProject();
+  await importFiles(project, { 'zotero.csv': 'Title,Author\nRoots,"Food &amp; Soil Group; Lee,&nbsp;A."\n' });
+  expect(papersIn(project)[0].authors).toEqual(['Food & Soil Group', 'Lee, A.']);
 });

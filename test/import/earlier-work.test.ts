@@ -8,9 +8,9 @@ import { purgeUnused } from '../../electron/engine/project/purge.ts';
 import { analyse } from '../../shared/analysis/analyse.ts';
 import { settingsOf } from '../../shared/model/records.ts';
 import { statusesOf } from '../../shared/screening/status.ts';
-import { hasMaterial, MATERIAL } from '../support/files.ts';
+import { folderOf, hasMaterial, MATERIAL } from '../support/files.ts';
 import { damaged, refusesOrReads } from '../support/fuzz.ts';
-import { folderOf, pdfWith, PNG, wpdJson, wpdTar } from './samples.ts';
+import { pdfWith, PNG, wpdJson, wpdTar } from './samples.ts';
 import { graphsIn, importFiles, importPaths, newProject, papersIn } from './support.ts';
 
 const near = (values: number[], digits = 9) => values.map((value) => expect.closeTo(value, digits));

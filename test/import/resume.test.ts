@@ -5,8 +5,8 @@ import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { createEngine } from '../../electron/engine/engine.ts';
 import { Project } from '../../electron/engine/project/project.ts';
-import { ROOT, scratch, truebar } from '../support/files.ts';
-import { folderOf, pdfWith } from './samples.ts';
+import { folderOf, ROOT, scratch, truebar } from '../support/files.ts';
+import { pdfWith } from './samples.ts';
 
 const FILES = 600;
 const folder = folderOf(

@@ -1,18 +1,6 @@
 import { createCanvas } from '@napi-rs/canvas';
 import { createTar } from 'nanotar';
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
 import { PDFDocument } from 'pdf-lib';
-import { scratch } from '../support/files.ts';
-
-export function folderOf(files: Record<string, string | Uint8Array>) {
-  const folder = scratch();
-  for (const [name, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), content);
-  }
-  return folder;
-}
 
 export async function pdfWith(text: string, pages = 1) {
   const pdf = await PDFDocument.create({ updateMetadata: false });

@@ -5,8 +5,7 @@ import { gather } from '../../electron/engine/import/gather.ts';
 import { runImport } from '../../electron/engine/import/run.ts';
 import { Project } from '../../electron/engine/project/project.ts';
 import { WorkerPool } from '../../electron/engine/workers/pool.ts';
-import { scratch } from '../support/files.ts';
-import { folderOf } from './samples.ts';
+import { folderOf, scratch } from '../support/files.ts';
 
 export const pool = new WorkerPool({ size: 1 });
 afterAll(() => pool.close());

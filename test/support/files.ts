@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 
 export const ROOT = resolve(import.meta.dirname, '../..');
 export const LAUNCHER = join(ROOT, 'electron/launch/truebar.js');
@@ -17,6 +17,15 @@ process.once('exit', () => scratchFolders.forEach((folder) => rmSync(folder, { r
 export function scratch() {
   const folder = mkdtempSync(join(tmpdir(), 'truebar-test-'));
   scratchFolders.push(folder);
+  return folder;
+}
+
+export function folderOf(files: Record<string, string | Uint8Array>) {
+  const folder = scratch();
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
   return folder;
 }
 

@@ -1,9 +1,9 @@
 import { createCanvas } from '@napi-rs/canvas';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { degrees, PDFDocument } from 'pdf-lib';
 import UTIF from 'utif2';
-import { ROOT, scratch } from './files.ts';
+import { folderOf, ROOT } from './files.ts';
 
 export const EXAMPLE_PAPER = join(ROOT, 'resources/example-paper.pdf');
 
@@ -11,9 +11,7 @@ export const EXAMPLE_PAPER = join(ROOT, 'resources/example-paper.pdf');
 export const LOCKED_PAPER = join(ROOT, 'test/fixtures/password-secret.pdf');
 
 export function fileOf(name: string, content: string | Uint8Array) {
-  const path = join(scratch(), name);
-  writeFileSync(path, content);
-  return path;
+  return join(folderOf({ [name]: content }), name);
 }
 
 /** 400 × 300 pixels: an axis from 0 at y = 260 to 100 at y = 60, and black bars of 40 and 80 about x = 130 and 250. */

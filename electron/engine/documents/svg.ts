@@ -31,7 +31,7 @@ function measurer(): Measure {
 }
 
 /** XML is UTF-8 unless a byte order mark or its first line says otherwise. */
-export function xmlText(bytes: Uint8Array): string {
+function xmlText(bytes: Uint8Array): string {
   const start = Buffer.from(bytes.subarray(0, 200)).toString('latin1');
   const marked = start.startsWith('\xff\xfe') ? 'utf-16le' : start.startsWith('\xfe\xff') ? 'utf-16be' : null;
   const isLatin = /^<\?xml[^>]*encoding=["'](iso-8859-1|windows-1252|latin1)["']/i.test(start);

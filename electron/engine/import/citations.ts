@@ -10,6 +10,7 @@ type Fields = Record<'title' | 'doi' | 'url' | 'journal' | 'date' | 'where', str
 function plain(text: string): string {
   return text
     .replace(/<\/?(i|b|em|sub|sup|span|scp?)\b[^<>]*>/gi, '')
+    .replace(/&nbsp;/g, ' ')
     .replace(/&amp;/g, '&')
     .replace(/\s+/g, ' ')
     .trim()
@@ -76,6 +77,11 @@ const LAYOUTS: Layout<keyof typeof NAMES>[] = [
   { names: NAMES, required: ['doi'] },
 ];
 
+/** Tidied first, or the semicolon of `&amp;` would cut a name in two. */
+function listIn(cell: string): string[] {
+  return plain(cell).split(';');
+}
+
 /** A Zotero export, or any list of articles with such columns. Null if the file has none. */
 export function readZotero(book: Workbook): Article[] | null {
   const layout = LAYOUTS.find((each) => hasTable(book, each));
@@ -87,9 +93,9 @@ export function readZotero(book: Workbook): Article[] | null {
       url: text('url'),
       journal: text('journal'),
       date: text('date'),
-      authors: text('authors').split(';'),
+      authors: listIn(text('authors')),
       paths: text('paths').split(/(?<=\.\w{2,5}); ?/),
-      tags: text('tags').split(';'),
+      tags: listIn(text('tags')),
       where: `row ${number}`,
     }),
   );

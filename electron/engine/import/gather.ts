@@ -8,7 +8,7 @@ import { stemOf } from './content.ts';
 import { parseStudyName } from './study.ts';
 
 /** `shown` names it in the report. A file that was sent by its content has `bytes`. */
-export type Found = { path: string; shown: string; bytes?: Uint8Array; isInFolder: boolean; fault?: string };
+type Found = { path: string; shown: string; bytes?: Uint8Array; isInFolder: boolean; fault?: string };
 
 /** The files that are taken or refused together. `skip` says why they are not read at all. */
 export type Item = { files: [Found, ...Found[]]; isPair: boolean; skip?: string };

@@ -86,7 +86,7 @@ function takeAttachments(
 }
 
 /** One transaction: all of the other project comes in, or none of it. */
-export function mergeProject(project: Project, other: Project): MergedFile {
+function mergeProject(project: Project, other: Project): MergedFile {
   let isChanged = false;
   const merged = project.write((): MergedFile => {
     const own = allRevisions(project.db);

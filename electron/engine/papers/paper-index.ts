@@ -38,7 +38,7 @@ function keysOf({ doi, names, title }: Clues): Keys {
   };
 }
 
-export function cluesOf(paper: Paper): Clues {
+function cluesOf(paper: Paper): Clues {
   const names = [...(paper.attachments ?? []), ...(paper.file ? [paper.file.name] : [])];
   return { ...paper, names, isCited: paper.attachments !== undefined };
 }

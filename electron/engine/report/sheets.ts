@@ -19,7 +19,8 @@ import { decodePng } from './pixels.ts';
 import { INKS } from './theme.ts';
 import type { Typeface } from './typeface.ts';
 
-export const [PAGE_WIDTH, PAGE_HEIGHT] = PageSizes.A4;
+const PAGE_WIDTH = PageSizes.A4[0];
+export const PAGE_HEIGHT = PageSizes.A4[1];
 export const MARGIN = 54;
 export const COLUMN = PAGE_WIDTH - 2 * MARGIN;
 

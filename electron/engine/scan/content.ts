@@ -23,7 +23,7 @@ export type OpenPage = {
   pdf: { proxy: PDFPageProxy; operators: OperatorList } | null;
 };
 
-export async function pdfContent(proxy: PDFPageProxy, operators: OperatorList): Promise<PageContent> {
+async function pdfContent(proxy: PDFPageProxy, operators: OperatorList): Promise<PageContent> {
   const storeOf = (id: string): PDFPageProxy['objs'] => (id.startsWith('g_') ? proxy.commonObjs : proxy.objs);
   const fonts = new Set<string>();
   operators.fnArray.forEach((operator, i) => {

@@ -6,7 +6,7 @@ import { CHANNELS, type Channel } from './geometry.ts';
 const STEPS = 1440;
 const STEP = TURN / STEPS;
 
-export type Sizes = Record<Channel, number>;
+type Sizes = Record<Channel, number>;
 
 /** An outline as seen from a centre. */
 export type Rim = {

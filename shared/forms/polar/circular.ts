@@ -52,7 +52,7 @@ export function unrollCircular(geometry: CircularGeometry): Layout {
   return isRead && !isEven(byRadius) && isEven(byArea) ? byArea : byRadius;
 }
 
-export function wedgeOutlines({ centre, base, bars }: CircularGeometry): Point[][] {
+function wedgeOutlines({ centre, base, bars }: CircularGeometry): Point[][] {
   if (!centre || !base) return [];
   const angles = bars.map(({ end }) => withinTurn(angleAt(centre, end))).sort((a, b) => a - b);
   const gaps = angles.map((angle, i) => (angles[i + 1] ?? (angles[0] ?? 0) + TURN) - angle);
