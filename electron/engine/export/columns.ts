@@ -59,7 +59,7 @@ const READING: Column<ExportedGraph>[] = [
   column(
     'form',
     'text',
-    'bars, table (values without points on a page), or another chart form.',
+    'bars, table (values without points on a page), or another form of graph.',
     (g) => g.reading.geometry.form,
   ),
   column('orientation', 'text', 'vertical or horizontal.', (g) => g.analysis.axis?.orientation),
