@@ -17,7 +17,7 @@ export async function callOverHttp(method: string, params: unknown): Promise<Rep
 export async function listenOverHttp(listener: (event: EngineEvent) => void): Promise<void> {
   const { body } = await fetch('events');
   const hear = async (): Promise<void> => {
-    if (body) for await (const event of decodeMultiStream(body)) listener(event as EngineEvent);
+    if (body) for await (const event of decodeMultiStream(body)) if (event) listener(event as EngineEvent);
   };
   const ended = (): void => listener({ type: 'notice', tone: 'error', text: GONE });
   void hear().then(ended, ended);

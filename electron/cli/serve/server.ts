@@ -53,7 +53,8 @@ export async function serve(files: string[], port: number): Promise<Served> {
       response.writeHead(200, DATA).end(reply);
     } else if (route === 'GET events') {
       listeners.add(response.writeHead(200, DATA).on('close', () => listeners.delete(response)));
-      response.flushHeaders();
+      // The page waits for the stream to begin, and a proxy such as Vite's holds back headers with no body.
+      response.write(pack(null));
     } else {
       const file = request.method === 'GET' && (await readScreenFile(APP_ROOT, parts.join('/')));
       if (file) response.writeHead(200, { ...SCREEN_HEADERS, 'Content-Type': file.type }).end(file.body);
