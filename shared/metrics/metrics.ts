@@ -92,11 +92,17 @@ function badness(lie: number): number {
   return lie === 0 ? 1 : Math.max(lie, 1 / lie);
 }
 
+/** A difference under this share of the longest bar, and of the largest value, is lost in the reading. */
+const VISIBLE = 0.02;
+
 type Pairs = { lies: number[]; folds: number[]; constants: number[]; worst: WorstPair | null; isUndefined: boolean };
 
 function comparePairs(bars: (Datum & { index: number })[]): Pairs {
   const pairs: Pairs = { lies: [], folds: [], constants: [], worst: null, isUndefined: false };
-  let worstBadness = 0;
+  let [worstRank, worstBadness] = [0, 0];
+  const [leastX, leastY] = (['x', 'y'] as const).map(
+    (key) => VISIBLE * bars.reduce((most, bar) => Math.max(most, Math.abs(bar[key])), 0),
+  ) as [number, number];
   for (const i of bars) {
     for (const j of bars) {
       const fold = foldLieFactor(i, j);
@@ -107,11 +113,14 @@ function comparePairs(bars: (Datum & { index: number })[]): Pairs {
       pairs.lies.push(lie);
       const constant = i.index < j.index ? differenceConstant(i, j) : null;
       if (constant !== null && Number.isFinite(constant)) pairs.constants.push(constant);
+      // Reversals come first, since they decide the verdict; then the differences that a reader can see.
+      const rank = (lie < 0 ? 2 : 0) + Number(Math.abs(i.x - j.x) >= leastX || Math.abs(i.y - j.y) >= leastY);
+      if (rank < worstRank) continue;
       // On a cut axis all pairs with one reference tie, and the largest difference tells it best.
       const [bad, trueDifference] = [badness(lie), (i.x - j.x) / j.x];
       const isLarger = Math.abs(trueDifference) > Math.abs(pairs.worst?.trueDifference ?? 0);
-      if (same(bad, worstBadness) ? isLarger : bad > worstBadness) {
-        worstBadness = bad;
+      if (rank > worstRank || (same(bad, worstBadness) ? isLarger : bad > worstBadness)) {
+        [worstRank, worstBadness] = [rank, bad];
         pairs.worst = { i: i.index, j: j.index, lieFactor: lie, trueDifference, drawnDifference: (i.y - j.y) / j.y };
       }
     }

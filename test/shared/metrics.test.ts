@@ -23,6 +23,12 @@ describe('metrics', () => {
     expect(theoreticalLength({ x: 98, y: 0.8 }, { x: 92, y: 0.2 })).toBeCloseTo((98 * 0.2) / 92, 12);
   });
 
+  it('quotes a difference that a reader can see, unless there is no other', () => {
+    const nearlyEqual = data([100, 0.5], [100.004, 0.501]);
+    expect(computeMetrics([...nearlyEqual, { x: 120, y: 0.9 }]).worstPair!.trueDifference).toBeCloseTo(0.2, 3);
+    expect(computeMetrics(nearlyEqual).worstPair!.lieFactor).toBeCloseTo(50, 0);
+  });
+
   it.each([
     ['equal bars for equal values', data([5, 1], [5, 1]), 'faithful', []],
     ['different bars for equal values', data([5, 1], [5, 2]), 'exaggerates', ['undefined']],
