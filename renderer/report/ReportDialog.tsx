@@ -17,10 +17,10 @@ import { notify } from '../shell/notices.ts';
 import { useCurrentPaper } from '../shell/view.ts';
 
 const FORMATS: Record<ReportFormat, { name: string; hint: string }> = {
-  pdf: { name: 'PDF', hint: 'Each flagged graph with its redraw, metrics and remedy, to attach to a review.' },
+  pdf: { name: 'PDF', hint: 'Each graph at fault with its redraw, metrics and remedy, to attach to a review.' },
   html: { name: 'HTML', hint: 'The same report as one file that opens in any browser.' },
   md: { name: 'Markdown', hint: 'The report’s text and tables, without pictures.' },
-  annotated: { name: 'Annotated manuscript', hint: 'A copy of the paper with a comment on each flagged graph.' },
+  annotated: { name: 'Annotated manuscript', hint: 'A copy of the paper with a comment on each graph at fault.' },
 };
 
 const SCOPES = [
@@ -47,14 +47,13 @@ function Comment({ findings }: { findings: Finding[] }): ReactElement | null {
 }
 
 function Cautions({ findings }: { findings: Finding[] }): ReactElement | null {
-  const unconfirmed = withOutcome(findings, 'flagged').filter(isUnconfirmed).length;
+  const unconfirmed = withOutcome(findings, 'faulted').filter(isUnconfirmed).length;
   const doubtful = withOutcome(findings, 'doubtful').length;
   if (!unconfirmed && !doubtful) return null;
   return (
     <p className="callout">
       <TriangleAlert />
-      {unconfirmed > 0 &&
-        `${count(unconfirmed, 'flagged graph is', 'flagged graphs are')} unconfirmed, and marked so. `}
+      {unconfirmed > 0 && `${count(unconfirmed, 'finding is', 'findings are')} unconfirmed, and marked so. `}
       {doubtful > 0 &&
         `${count(doubtful, 'doubtful reading')} may show a mistake, and will be left out until confirmed.`}
     </p>
@@ -125,7 +124,7 @@ export function ReportDialog({ close }: { close(): void }): ReactElement {
             autoComplete="off"
           />
           <label className="row">
-            <input type="checkbox" name="notes" /> Include my notes
+            <input type="checkbox" name="notes" /> Include notes, flags and decisions
           </label>
         </div>
         {fault && (

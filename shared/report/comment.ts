@@ -40,11 +40,11 @@ function pairSentence({ analysis }: Finding): string[] {
 
 /** The inspector's verdict. A graph that has no lie factor can still have a mistake, and then that is said. */
 export function leadSentence({ analysis, outcome }: Finding): string {
-  if (outcome !== 'flagged' || analysis.metrics.verdict !== 'unmeasurable') return verdictSentence(analysis);
+  if (outcome !== 'faulted' || analysis.metrics.verdict !== 'unmeasurable') return verdictSentence(analysis);
   return `${analysis.cause ?? `The ${analysis.noun}s may be out of proportion to their values`}.`;
 }
 
-/** What follows the verdict: its pair, and any reason for the flag that a lie factor does not show. */
+/** What follows the verdict: its pair, and any reason for the finding that a lie factor does not show. */
 export function grounds(finding: Finding): string[] {
   const { analysis, range } = finding;
   return [
@@ -74,7 +74,7 @@ function paragraph(finding: Finding): string {
 }
 
 const quotesLieFactor = (finding: Finding): boolean =>
-  ['flagged', 'sound'].includes(finding.outcome) && pairSentence(finding).length > 0;
+  ['faulted', 'sound'].includes(finding.outcome) && pairSentence(finding).length > 0;
 
 export function graphComment(finding: Finding): string {
   return quotesLieFactor(finding) ? `${paragraph(finding)} (${LIE_FACTOR})` : paragraph(finding);
@@ -82,19 +82,19 @@ export function graphComment(finding: Finding): string {
 
 /** For one paper's findings. Doubtful and unread graphs are not mentioned. */
 export function paperComment(findings: readonly Finding[]): string {
-  const [flagged, sound] = [withOutcome(findings, 'flagged'), withOutcome(findings, 'sound')];
-  const measured = `I measured ${count(flagged.length + sound.length, 'graph')} in the manuscript`;
-  if (!flagged.length) {
+  const [faulted, sound] = [withOutcome(findings, 'faulted'), withOutcome(findings, 'sound')];
+  const measured = `I measured ${count(faulted.length + sound.length, 'graph')} in the manuscript`;
+  if (!faulted.length) {
     if (!sound.length) return '';
     const mark = sound.some(isUnconfirmed) ? ` ${UNCONFIRMED}` : '';
     return `${measured}, and have no concern about the scale of ${sound.length > 1 ? 'any of them' : 'it'}.${mark}`;
   }
-  const isOne = flagged.length === 1;
-  const which = sound.length ? `${flagged.length} of them` : isOne ? 'it' : 'each';
+  const isOne = faulted.length === 1;
+  const which = sound.length ? `${faulted.length} of them` : isOne ? 'it' : 'each';
   const source = 'Lin & Landry, bioRxiv 2024, doi:10.1101/2024.09.20.609464';
   return [
     `${measured}. In ${which}, the way the data are drawn may give readers a different impression from the numbers. This concerns the presentation only, and should be easy to address.`,
-    ...flagged.map((finding, i) => (isOne ? paragraph(finding) : `${i + 1}. ${paragraph(finding)}`)),
-    `${flagged.some(quotesLieFactor) ? `${LIE_FACTOR} ` : ''}Values were read from the figures, so they are approximate. For the method, see ${source}.`,
+    ...faulted.map((finding, i) => (isOne ? paragraph(finding) : `${i + 1}. ${paragraph(finding)}`)),
+    `${faulted.some(quotesLieFactor) ? `${LIE_FACTOR} ` : ''}Values were read from the figures, so they are approximate. For the method, see ${source}.`,
   ].join('\n\n');
 }

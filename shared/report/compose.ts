@@ -7,6 +7,7 @@ import { count, formatNumber } from '../text/numbers.ts';
 import { isUnconfirmed, withOutcome, type Finding } from './findings.ts';
 import { graphSection } from './graph-section.ts';
 import { methodSection } from './method.ts';
+import { remarksSection } from './remarks.ts';
 import type { AuditedPaper, Block, Report, ReportOptions, TableColumn } from './report.ts';
 
 export type ReportInput = ReportOptions & {
@@ -18,20 +19,20 @@ export type ReportInput = ReportOptions & {
 };
 
 export function summarySentence(findings: readonly Finding[]): string {
-  const [flagged, measured] = [withOutcome(findings, 'flagged'), withOutcome(findings, 'flagged', 'sound').length];
+  const [faulted, measured] = [withOutcome(findings, 'faulted'), withOutcome(findings, 'faulted', 'sound').length];
   if (!findings.length) return 'No graph has been found or marked.';
   const unsure = findings.length - measured;
   const rest = unsure
     ? ` ${count(unsure, measured ? 'other graph' : 'graph')} could not be measured with confidence.`
     : '';
   if (!measured) return rest.trim();
-  return `Of ${count(measured, 'graph')} measured, ${flagged.length || 'none'} ${flagged.length > 1 ? 'are' : 'is'} flagged.${rest}`;
+  return `Of ${count(measured, 'graph')} measured, ${faulted.length || 'none'} ${faulted.length > 1 ? 'need' : 'needs'} attention.${rest}`;
 }
 
 const OVERVIEW: TableColumn[] = [
   { name: 'Graph', share: 5 },
   { name: 'Verdict', share: 2.2 },
-  { name: 'Flagged for', share: 1.8 },
+  { name: 'Cause', share: 1.8 },
   { name: 'Reading', share: 2 },
   { name: 'Median lie factor', share: 2.2, isNumeric: true },
 ];
@@ -58,18 +59,18 @@ function placesOf(findings: Finding[]): string {
 }
 
 function summaryOf({ findings, unscanned, paper }: AuditedPaper): Block[] {
-  const flagged = withOutcome(findings, 'flagged');
+  const faulted = withOutcome(findings, 'faulted');
   const blocks: Block[] = [{ kind: 'paragraph', style: 'lead', text: summarySentence(findings) }];
-  const unconfirmed = flagged.filter(isUnconfirmed).length;
+  const unconfirmed = faulted.filter(isUnconfirmed).length;
   if (unconfirmed) {
-    const text = `${count(unconfirmed, 'flag rests', 'flags rest')} on an automatic reading that no person has confirmed, and ${unconfirmed > 1 ? 'are' : 'is'} marked “Unconfirmed”.`;
+    const text = `${count(unconfirmed, 'finding rests', 'findings rest')} on an automatic reading that no person has confirmed, and ${unconfirmed > 1 ? 'are' : 'is'} marked “Unconfirmed”.`;
     blocks.push({ kind: 'paragraph', style: 'notice', text });
   }
-  if (flagged.length) blocks.push({ kind: 'table', columns: OVERVIEW, rows: flagged.map(overviewRow) });
+  if (faulted.length) blocks.push({ kind: 'table', columns: OVERVIEW, rows: faulted.map(overviewRow) });
   const sound = withOutcome(findings, 'sound');
   const lists: [string, Finding[]][] = [
-    ['Not flagged', sound.filter((finding) => !isUnconfirmed(finding))],
-    ['Not flagged, by an unconfirmed reading', sound.filter(isUnconfirmed)],
+    ['No fault found', sound.filter((finding) => !isUnconfirmed(finding))],
+    ['No fault found, by an unconfirmed reading', sound.filter(isUnconfirmed)],
     ['To check by eye; the reading is unsure, so no verdict is given', withOutcome(findings, 'doubtful')],
     ['Not measured with confidence', withOutcome(findings, 'unread')],
   ];
@@ -91,8 +92,10 @@ export function composeReport(input: ReportInput): Report {
   const only = papers.length === 1 ? papers[0] : undefined;
   const line = (parts: string[]): Block[] =>
     parts.length ? [{ kind: 'paragraph', style: 'small', text: parts.join(' · ') }] : [];
-  const sections = ({ findings }: AuditedPaper): Block[] =>
-    withOutcome(findings, 'flagged').flatMap((finding) => graphSection(finding, input));
+  const sections = ({ findings, remarks }: AuditedPaper): Block[] => [
+    ...(remarks && input.withNotes ? remarksSection(findings, remarks) : []),
+    ...withOutcome(findings, 'faulted').flatMap((finding) => graphSection(finding, input)),
+  ];
   const body: Block[] = only
     ? [...summaryOf(only), ...sections(only)]
     : [

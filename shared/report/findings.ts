@@ -7,10 +7,10 @@ import { doubtsOf } from '../review/triage.ts';
 import { countedReadings } from '../teams/match.ts';
 
 /**
- * Only a `flagged` graph is criticised. A `doubtful` one would be flagged if its unconfirmed reading could be trusted,
+ * Only a `faulted` graph is criticised. A `doubtful` one would be faulted if its unconfirmed reading could be trusted,
  * and an `unread` one has no verdict.
  */
-export type Outcome = 'flagged' | 'doubtful' | 'unread' | 'sound';
+export type Outcome = 'faulted' | 'doubtful' | 'unread' | 'sound';
 
 export type Finding = {
   reading: Reading;
@@ -38,7 +38,7 @@ function outcomeOf(reading: Reading, analysis: Analysis, range: Range | null): O
     analysis.axis?.scale === 'linear'
   )
     return 'doubtful';
-  if (isFaulted) return 'flagged';
+  if (isFaulted) return 'faulted';
   return analysis.problem || !analysis.marks.length ? 'unread' : 'sound';
 }
 

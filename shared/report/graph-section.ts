@@ -101,7 +101,7 @@ function detailsOf(finding: Illustrated, { withNotes }: ReportOptions): Block[] 
   );
 }
 
-/** All that the report says of one flagged graph. */
+/** All that the report says of one faulted graph. */
 export function graphSection(finding: Illustrated, options: ReportOptions): Block[] {
   return [
     { kind: 'heading', level: 2, text: finding.place, badges: badgesOf(finding) },

@@ -4,6 +4,7 @@ import type { Picture } from '../model/picture.ts';
 import type { Scene } from '../redraw/scene.ts';
 import type { Appearance } from '../remedy/appearance.ts';
 import type { Finding } from './findings.ts';
+import type { Remarks } from './remarks.ts';
 
 export type Tone = 'plain' | 'good' | 'warn' | 'bad';
 export type Badge = { text: string; tone: Tone };
@@ -36,11 +37,11 @@ export type Report = {
 export type Illustrated = Finding & { picture: Picture | null; appearance: Appearance | null };
 
 /** `unscanned` counts the pages that the detector has not searched. */
-export type AuditedPaper = { paper: Paper; findings: Illustrated[]; unscanned: number };
+export type AuditedPaper = { paper: Paper; findings: Illustrated[]; unscanned: number; remarks?: Remarks };
 
 export type ReportOptions = {
   /** The name to put on the report, which is otherwise anonymous. */
   signature?: string;
-  /** Notes are a person's own, and are left out unless asked for. */
+  /** Notes, flags and decisions are not written for the authors, and are left out unless asked for. */
   withNotes?: boolean;
 };

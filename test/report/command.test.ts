@@ -11,7 +11,7 @@ const inFolder = (name: string) => join(folder, name);
 
 test('reports on a paper, straight from its PDF', () => {
   const { status, stderr } = truebar('report', PAPER, '-o', inFolder('report.HTML'));
-  expect([status, stderr]).toEqual([0, expect.stringContaining('Of 6 graphs measured, 4 are flagged.')]);
+  expect([status, stderr]).toEqual([0, expect.stringContaining('Of 6 graphs measured, 4 need attention.')]);
   const html = readFileSync(inFolder('report.HTML'), 'utf8');
   expect(html.match(/<image href="data:image\/png/g)).toHaveLength(4);
   const text = html.replace(/base64,[^"]*/g, '');

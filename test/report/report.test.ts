@@ -27,9 +27,14 @@ const proposed = (confidence: number, doubts: string[] = []): Partial<Reading> =
 });
 
 function write(format: (typeof FORMATS)[number], readings: Reading[], title = 'A paper', options: ReportOptions = {}) {
+  const remark = { id: PAPER_ID, paperId: PAPER_ID, readingId: readings[0]?.id, annotator: 'Zebedee', time: '' };
+  const remarks = {
+    flags: [{ ...remark, comment: 'a central claim' }],
+    decisions: [{ ...remark, outcome: 'uphold' as const, note: 'from zero' }],
+  };
   const file = { sha256: 'ab'.repeat(32), name: 'paper.pdf', mediaType: 'application/pdf' as const, pages: 9 };
   const findings = findingsOf(readings, 0.05).map((finding) => ({ ...finding, picture: null, appearance: null }));
-  const papers = [{ paper: { id: PAPER_ID, file, ...emptyCitation(), title }, findings, unscanned: 0 }];
+  const papers = [{ paper: { id: PAPER_ID, file, ...emptyCitation(), title }, findings, unscanned: 0, remarks }];
   const report = composeReport({ papers, tolerance: 0.05, version: '9.8.7', date: '1 May 2030', ...options });
   return writeReport({ report, format });
 }
@@ -46,12 +51,13 @@ describe.each(FORMATS)('a report as %s', (format) => {
     const text = await textOf(format, [reading]);
     for (const part of ['Fig. 3b, page 1', VERDICT, '29.1 (12.3 to 46)', '3.76', 'ab'.repeat(32), 'TrueBar 9.8.7'])
       expect(text).toContain(part);
-    expect(text).not.toMatch(/Zebedee|hunch|Unconfirmed/);
+    expect(text).not.toMatch(/Zebedee|hunch|central claim|upheld|Unconfirmed/);
   });
 
-  test('is signed and has the notes when asked', async () => {
+  test('is signed and has the notes, flags and decisions when asked', async () => {
     const text = await textOf(format, [reading], 'A paper', { signature: 'Dr Who', withNotes: true });
-    expect(text).toMatch(/by Dr Who[^]*my private hunch/);
+    expect(text).toMatch(/by Dr Who[^]*a central claim[^]*upheld, with the note[^]*my private hunch/);
+    expect(text).not.toContain('Zebedee');
   });
 
   test('marks a proposal, gives no verdict on a doubtful one, and omits a rejected one', async () => {
@@ -77,7 +83,7 @@ test('reports on other forms, each with its own remedy', async () => {
     readingOf(pie([15, 20, 35, 18, 12], 'tilted', { squash: 0.85 }), { figure: 'Fig. 3' }),
   ]);
   expect(text).toMatch(
-    /Not flagged: Fig\. 3.*radius follows.*graph scaled by area\?.*graph as a round pie\?.*Area error/,
+    /No fault found: Fig\. 3.*radius follows.*graph scaled by area\?.*graph as a round pie\?.*Area error/,
   );
 });
 
@@ -87,19 +93,19 @@ describe('findings', () => {
   test('follow a person’s rulings and the SD that they typed', () => {
     expect(outcomes(readingOf(CUT, { mistakes: { zeroing: false } }))).toEqual(['sound']);
     expect(outcomes(readingOf(barsGeometry([92, 95])))).toEqual(['sound']);
-    expect(outcomes(readingOf(barsGeometry([92, 95]), { variation: { sd: 1 } }))).toEqual(['flagged']);
+    expect(outcomes(readingOf(barsGeometry([92, 95]), { variation: { sd: 1 } }))).toEqual(['faulted']);
     expect(outcomes(readingOf({ ...CUT, base: null }))).toEqual(['unread']);
   });
 
   test('allege a gross distortion on a linear axis only once it is confirmed', () => {
     const hanging = barsGeometry([40, 60], { base: 50 });
     expect(outcomes(readingOf(hanging, proposed(0.99)))).toEqual(['doubtful']);
-    expect(outcomes(readingOf(hanging))).toEqual(['flagged']);
+    expect(outcomes(readingOf(hanging))).toEqual(['faulted']);
   });
 
   test('count a graph once however many have read it', () => {
     expect(outcomes(readingOf(CUT, proposed(0.6)), readingOf(CUT), readingOf(CUT, { annotator: 'b' }))).toEqual([
-      'flagged',
+      'faulted',
     ]);
   });
 

@@ -7,9 +7,9 @@ export function reportCommand(program: Command): void {
     .description('write a reviewer’s report on a paper or a project')
     .argument('<file>', 'a PDF, an image or a .truebar file')
     .requiredOption('-o, --output <out>', 'its ending picks the format: .pdf, .html or .md')
-    .option('--annotate', 'write a copy of the manuscript with a note on each flagged graph instead (.pdf)')
+    .option('--annotate', 'write a copy of the manuscript with a note on each graph at fault instead (.pdf)')
     .option('--paper <text>', 'in a project: only the paper with this in its title, file name, DOI or id')
-    .option('--notes', 'include the notes on each graph')
+    .option('--notes', 'include the notes, flags and decisions')
     .option('--sign <name>', 'put this name on the report, which is otherwise anonymous')
     .option('--password <text>', 'for a protected PDF')
     .action(async (path: string, options: ReportCommandOptions) => {

@@ -16,12 +16,12 @@ export type ReportRequest = ReportOptions & { format: ReportFormat; tolerance: n
 async function audit(pool: WorkerPool, subject: Subject, tolerance: number, run: RunOptions): Promise<AuditedPaper> {
   const findings: Illustrated[] = [];
   for (const finding of findingsOf(subject.readings, tolerance)) {
-    const [{ reading }, isShown] = [finding, finding.outcome === 'flagged'];
+    const [{ reading }, isShown] = [finding, finding.outcome === 'faulted'];
     const picture = isShown ? await pictureFor(pool, subject, reading, run) : null;
     const appearance = isShown ? await pool.run('appearance', { reading, picture }, run) : null;
     findings.push({ ...finding, picture, appearance });
   }
-  return { paper: subject.paper, findings, unscanned: subject.unscanned };
+  return { paper: subject.paper, findings, unscanned: subject.unscanned, remarks: subject.remarks };
 }
 
 function annotated(
@@ -32,7 +32,7 @@ function annotated(
 ): Promise<Uint8Array> {
   const [subject] = subjects;
   if (!subject || subjects.length > 1) throw new InputError('An annotated manuscript is of one paper. Choose which.');
-  const notes = withOutcome(findingsOf(subject.readings, request.tolerance), 'flagged').flatMap((finding) => {
+  const notes = withOutcome(findingsOf(subject.readings, request.tolerance), 'faulted').flatMap((finding) => {
     const { place, notes: own } = finding.reading;
     const text = [graphComment(finding), request.withNotes && own.trim()].filter(Boolean).join('\n\n');
     return place ? { place, subject: VERDICT_NAMES[finding.analysis.metrics.verdict], text } : [];

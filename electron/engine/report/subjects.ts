@@ -3,6 +3,7 @@ import { paperIdOf, type Paper } from '../../../shared/model/paper.ts';
 import type { Picture } from '../../../shared/model/picture.ts';
 import { readingsByPaper } from '../../../shared/model/queries.ts';
 import type { Reading } from '../../../shared/model/reading.ts';
+import type { Remarks } from '../../../shared/report/remarks.ts';
 import { documentSourceAt, type DocumentSource } from '../documents/source.ts';
 import { selectPapers } from '../export/graphs.ts';
 import { sourceOfPaper } from '../papers/paper-sources.ts';
@@ -18,6 +19,7 @@ export type Subject = {
   readings: Reading[];
   /** How many of its pages the detector has not searched. */
   unscanned: number;
+  remarks?: Remarks;
   source(): DocumentSource;
   storedPicture(reading: Reading): Picture | null;
 };
@@ -28,10 +30,12 @@ export function subjectsIn(project: Project, paperId?: string): Subject[] {
   const papers = selectPapers(project.records, { paperIds: paperId ? [paperId] : undefined });
   const wanted = papers.length > 1 ? papers.filter(({ id }) => readings.has(id)) : papers;
   if (!wanted.length) throw new InputError(`${project.name} has no ${paperId ? 'such paper' : 'graph'} to report on.`);
+  const remarks = { flags: [...project.records.flag.values()], decisions: [...project.records.decision.values()] };
   return wanted.map((paper) => ({
     paper,
     readings: readings.get(paper.id) ?? [],
     unscanned: unscannedPages(project, paper.id).length,
+    remarks,
     source: () => sourceOfPaper(project, paper.id),
     storedPicture: (reading) => pictureOf(project, reading),
   }));
