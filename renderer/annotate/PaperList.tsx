@@ -8,24 +8,53 @@ import { select } from '../digitize/state.ts';
 import { FlagMark } from '../editor/Remarks.tsx';
 import { useAnalysis, useProject, useReadingsOf } from '../project/store.ts';
 import { ProposalIcon } from '../review/proposal.tsx';
-import { showPaper, showReading, useView } from '../shell/view.ts';
+import { showPaper, useView } from '../shell/view.ts';
+import { showCloseUp } from './close-up.ts';
 
-const [PAPER_ROW, GRAPH_ROW] = [46, 30];
+const [PAPER_ROW, GRAPH_ROW, DETAILED_ROW] = [46, 30, 44];
 const byName = new Intl.Collator(undefined, { numeric: true });
 
+const nameOf = ({ figure, place }: Reading): string => figure || (place ? `Page ${place.page}` : 'Graph');
+
+/** What tells apart the rows that share a name: their order, and their axis titles. */
+function detailsOf(readings: readonly Reading[]): Map<Reading, string> {
+  const groups = [...Map.groupBy(readings, nameOf).values()].filter(({ length }) => length > 1);
+  return new Map(
+    groups.flatMap((group) =>
+      group.map(
+        (reading, i) =>
+          [reading, [`${i + 1} of ${group.length}`, reading.measurand.title].filter(Boolean).join(' · ')] as const,
+      ),
+    ),
+  );
+}
+
 /** `isSigned` tells apart several people's readings of one graph. */
-function GraphRow({ reading, isSigned }: { reading: Reading; isSigned: boolean }): ReactElement {
+function GraphRow({
+  reading,
+  detail,
+  isSigned,
+}: {
+  reading: Reading;
+  detail?: string;
+  isSigned: boolean;
+}): ReactElement {
   const analysis = useAnalysis(reading);
   const isCurrent = useView((view) => view.readingId === reading.id);
   return (
-    <button className="graph" data-state={reading.state} aria-current={isCurrent} onClick={() => showReading(reading)}>
+    <button className="graph" data-state={reading.state} aria-current={isCurrent} onClick={() => showCloseUp(reading)}>
       <span className="path" title={reading.annotator}>
-        {reading.figure || (reading.place ? `Page ${reading.place.page}` : 'Graph')}
+        {nameOf(reading)}
         {isSigned && reading.annotator !== DETECTOR && <small> {reading.annotator}</small>}
       </span>
       <FlagMark reading={reading} />
       <ProposalIcon reading={reading} analysis={analysis} />
       <VerdictBadge verdict={analysis.metrics.verdict} />
+      {detail && (
+        <small className="detail" title={detail}>
+          {detail}
+        </small>
+      )}
     </button>
   );
 }
@@ -53,17 +82,21 @@ export function PaperList(): ReactElement {
   const readingId = useView((view) => view.readingId);
   const readings = useReadingsOf(paperId);
   const people = new Set(readings.map(({ annotator }) => annotator).filter((name) => name !== DETECTOR));
+  const details = useMemo(() => detailsOf(readings), [readings]);
   const open = useMemo(() => papers.findIndex(({ id }) => id === paperId), [papers, paperId]);
   const rowAt = (index: number): Paper | Reading | undefined =>
     index <= open ? papers[index] : (readings[index - open - 1] ?? papers[index - readings.length]);
   const list = useVirtualizer({
     count: papers.length + readings.length,
     getScrollElement: () => ref.current,
-    estimateSize: (index) => (index > open && index <= open + readings.length ? GRAPH_ROW : PAPER_ROW),
+    estimateSize: (index) => {
+      const reading = readings[index - open - 1];
+      return reading ? (details.has(reading) ? DETAILED_ROW : GRAPH_ROW) : PAPER_ROW;
+    },
     overscan: 8,
   });
   const current = open + 1 + readings.findIndex(({ id }) => id === readingId);
-  useEffect(() => list.measure(), [list, open, readings.length]);
+  useEffect(() => list.measure(), [list, open, details]);
   useEffect(() => void (current >= 0 && list.scrollToIndex(current)), [list, current]);
   return (
     <div ref={ref} className="paper-list">
@@ -73,7 +106,11 @@ export function PaperList(): ReactElement {
           return (
             row && (
               <li key={row.id} style={{ top: start, height: size }}>
-                {'geometry' in row ? <GraphRow reading={row} isSigned={people.size > 1} /> : <PaperRow paper={row} />}
+                {'geometry' in row ? (
+                  <GraphRow reading={row} detail={details.get(row)} isSigned={people.size > 1} />
+                ) : (
+                  <PaperRow paper={row} />
+                )}
               </li>
             )
           );

@@ -18,22 +18,24 @@ export function ShortcutSheet({ close }: { close(): void }): ReactElement {
   );
   return (
     <Dialog title="Keyboard shortcuts" className="shortcuts" close={close}>
-      <div className="columns" tabIndex={0} role="group" aria-label="Shortcuts">
-        {[...sections, ['Pointer', POINTER] as const].map(([group, rows]) => (
-          <section key={group}>
-            <h3>{group}</h3>
-            <dl>
-              {rows.map(([label, keys]) => (
-                <div key={label}>
-                  <dt>{label}</dt>
-                  <dd>
-                    <kbd>{keys}</kbd>
-                  </dd>
-                </div>
-              ))}
-            </dl>
-          </section>
-        ))}
+      <div className="sheet" tabIndex={0} role="group" aria-label="Shortcuts">
+        <div className="columns">
+          {[...sections, ['Pointer', POINTER] as const].map(([group, rows]) => (
+            <section key={group}>
+              <h3>{group}</h3>
+              <dl>
+                {rows.map(([label, keys]) => (
+                  <div key={label}>
+                    <dt>{label}</dt>
+                    <dd>
+                      <kbd>{keys}</kbd>
+                    </dd>
+                  </div>
+                ))}
+              </dl>
+            </section>
+          ))}
+        </div>
       </div>
       <footer>
         <button className="primary" onClick={close}>

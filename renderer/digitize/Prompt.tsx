@@ -5,7 +5,9 @@ import { Segmented } from '../controls/Segmented.tsx';
 import { toolOf } from '../forms/registry.ts';
 import type { Step } from '../forms/tool.ts';
 import { usePanelProps } from '../inspector/panel-props.ts';
+import { useReadingsOf } from '../project/store.ts';
 import { canConfirm } from '../review/actions.ts';
+import { useView } from '../shell/view.ts';
 import { focusViewer, useViewer } from '../viewer/state.ts';
 import { chooseMode } from './commands.ts';
 import { stepOf } from './handles.ts';
@@ -37,9 +39,12 @@ export function Prompt(): ReactElement {
   const hasCrosshair = useDigitizer((state) => state.hasCrosshair);
   const hasCorner = usePointer((state) => state.corner !== null);
   const selectsText = useViewer((state) => state.selectsText);
+  const hasProposals = useReadingsOf(useView((view) => view.paperId)).some(({ state }) => state === 'proposed');
   const boxing = hasCrosshair
     ? `Move to ${hasCorner ? 'the opposite corner' : 'a corner of the graph'} and press Enter.`
-    : 'Drag a box round a graph, with its tick labels.';
+    : hasProposals
+      ? 'Choose a graph on the left to check it, or drag a box round one that was missed.'
+      : 'Drag a box round a graph, with its tick labels.';
   const step: Step = selectsText
     ? { prompt: 'Drag to select text. Esc goes back to graphs.' }
     : reading

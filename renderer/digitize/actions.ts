@@ -4,13 +4,14 @@ import { areaOf, boxAround, contains, grow, heightOf, widthOf, type Point } from
 import { readingsOf } from '../../shared/model/queries.ts';
 import { newReading, type Place, type Reading } from '../../shared/model/reading.ts';
 import { put } from '../../shared/model/records.ts';
+import { showCloseUp } from '../annotate/close-up.ts';
 import { toolOf } from '../forms/registry.ts';
 import type { ToolContext } from '../forms/tool.ts';
 import { edit, editReading, removeRecord } from '../project/edits.ts';
 import { useApp, useProject } from '../project/store.ts';
 import { detectInBox, selectExisting } from '../scan/detect-in-box.ts';
 import { showError } from '../shell/notices.ts';
-import { showReading, useView } from '../shell/view.ts';
+import { useView } from '../shell/view.ts';
 import { boxToScreen, type PagePoint } from '../viewer/layout.ts';
 import { bringIntoSight, useViewer } from '../viewer/state.ts';
 import { contextOf, handleOf, handlesOf, moved, placeHolding, stepOf } from './handles.ts';
@@ -110,7 +111,7 @@ export function stepGraph(by: 1 | -1): void {
   const readings = paperReadings();
   const index = readings.findIndex(({ id }) => id === useView.getState().readingId);
   const reading = readings.at(index < 0 ? Math.min(by, 0) : (index + by) % readings.length);
-  if (reading) showReading(reading);
+  if (reading) showCloseUp(reading);
 }
 
 export function deleteHandle(): void {

@@ -1,6 +1,6 @@
 import type { Point } from '../../shared/geometry/plane.ts';
 import type { Command } from '../commands/command.ts';
-import { toolOf } from '../forms/registry.ts';
+import { TOOLS, toolOf } from '../forms/registry.ts';
 import { isOnScreen } from '../shell/view.ts';
 import { isViewing } from '../viewer/commands.ts';
 import { backOut, deleteGraph, deleteHandle, nudge, stepGraph, stepHandle } from './actions.ts';
@@ -56,7 +56,8 @@ export function digitizeCommands(): Command[] {
       when: hasGraph,
       run: deleteGraph,
     },
-    ...(reading ? toolOf(reading.geometry).modes : []).map(({ id, name, key }): Command => {
+    // With no graph selected these cannot run, but the menu and the shortcut sheet still teach those of bars.
+    ...(reading ? toolOf(reading.geometry) : TOOLS.bars).modes.map(({ id, name, key }): Command => {
       return {
         ...placing,
         id: `mode-${id}`,

@@ -74,16 +74,23 @@ export function captionOffset({ caption = '', side = 'above' }: Handle): Point<'
   return { x: -width / 2, y: side === 'above' ? -LABEL_HEIGHT - gap : gap };
 }
 
-export function paintHandle(context: Context, handle: Handle, { x, y }: Point<'screen'>, isSelected: boolean): void {
+/** `size` is 1, or less where handles would hide what they mark. */
+export function paintHandle(
+  context: Context,
+  handle: Handle,
+  { x, y }: Point<'screen'>,
+  isSelected: boolean,
+  size: number,
+): void {
   const { kind, caption, isDoubtful } = handle;
   const colour = isDoubtful ? DOUBT : kind === 'base' ? BASE : ACCENT;
-  const radius = (kind === 'minor' || kind === 'corner' ? 3 : 4) + Number(isSelected);
+  const radius = (kind === 'minor' || kind === 'corner' ? 3 : 4) * size + Number(isSelected);
   context.beginPath();
   if (kind === 'tick' || kind === 'corner') context.rect(x - radius, y - radius, 2 * radius, 2 * radius);
   else context.arc(x, y, radius, 0, 2 * Math.PI);
-  Object.assign(context, { strokeStyle: '#fff', lineWidth: 3.5 }).stroke();
+  Object.assign(context, { strokeStyle: '#fff', lineWidth: 3.5 * size }).stroke();
   Object.assign(context, { fillStyle: isSelected || kind === 'base' ? colour : '#fff' }).fill();
-  Object.assign(context, { strokeStyle: colour, lineWidth: 1.5 }).stroke();
+  Object.assign(context, { strokeStyle: colour, lineWidth: Math.max(1, 1.5 * size) }).stroke();
   if (!caption) return;
   const offset = captionOffset(handle);
   paintLabel(context, caption, x + offset.x, y + offset.y, colour);

@@ -1,7 +1,7 @@
 // What the overlay shows, as plain items that the fabric canvas and the magnifier both draw.
 import { analyse } from '../../shared/analysis/analyse.ts';
 import { VERDICT_NAMES } from '../../shared/analysis/sentence.ts';
-import { boxAround, grow, union, type Box, type Point } from '../../shared/geometry/plane.ts';
+import { boxAround, clamp, grow, heightOf, union, widthOf, type Box, type Point } from '../../shared/geometry/plane.ts';
 import type { Reading } from '../../shared/model/reading.ts';
 import { toolOf } from '../forms/registry.ts';
 import type { Handle } from '../forms/tool.ts';
@@ -70,12 +70,22 @@ function grabBox(handle: Handle, at: Point<'screen'>): Box<'screen'> {
 /** Captions are kept for a few ticks, and otherwise would bury a proposal's many. */
 const MOST_CAPTIONED_TICKS = 4;
 
+/** Handles are full size when each has a square of this many screen pixels to itself, and never under half size. */
+const [ROOMY, LEAST_SIZE] = [64, 0.5];
+
+function handleSize(layout: Layout, { place }: Reading, handleCount: number): number {
+  if (!place) return 1;
+  const room = layout.scale * Math.sqrt((widthOf(place.box) * heightOf(place.box)) / handleCount);
+  return clamp(room / ROOMY, LEAST_SIZE, 1);
+}
+
 /** The selected graph's guides, then its handles, with the corners lowest. */
 export function handleSprites(layout: Layout, reading: Reading, handleId: string | null): Sprite[] {
   const page = reading.place?.page ?? 1;
   const guides = toolOf(reading.geometry).guides(reading.geometry, contextOf(reading));
   const handles = handlesOf(reading).reverse();
   const isCrowded = handles.filter(({ kind }) => kind === 'tick').length > MOST_CAPTIONED_TICKS;
+  const size = handleSize(layout, reading, handles.length);
   const paintGuides = (context: Context): void => {
     for (const { points, style } of guides)
       paintLine(
@@ -93,7 +103,7 @@ export function handleSprites(layout: Layout, reading: Reading, handleId: string
           ? { ...handle, caption: undefined }
           : handle;
       return {
-        paint: (context) => paintHandle(context, shown, at, isSelected),
+        paint: (context) => paintHandle(context, shown, at, isSelected, size),
         handle: { id: handle.id, box: grabBox(handle, at) },
       };
     }),

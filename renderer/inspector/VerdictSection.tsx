@@ -2,6 +2,7 @@ import { TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { caveats, verdictSentence } from '../../shared/analysis/sentence.ts';
 import { sketchOf } from '../../shared/redraw/sketch-of.ts';
+import { nameOfMark } from '../../shared/remedy/values.ts';
 import { formatNumber } from '../../shared/text/numbers.ts';
 import { SceneView } from '../controls/SceneView.tsx';
 import { VerdictBadges } from '../controls/VerdictBadge.tsx';
@@ -24,8 +25,8 @@ export function VerdictSection({ reading, analysis }: SectionProps): ReactElemen
       </p>
       {lieFactor && worstPair && severity && !summary && (
         <p className="muted" onPointerEnter={() => point([worstPair.i, worstPair.j])} onPointerLeave={() => point([])}>
-          That is the worst pair, {worstPair.i + 1} against {worstPair.j + 1}. The median lie factor is{' '}
-          {formatNumber(lieFactor.median)}.
+          That is the worst pair, {nameOfMark(analysis, worstPair.i)} against {nameOfMark(analysis, worstPair.j)}. The
+          median lie factor is {formatNumber(lieFactor.median)}.
         </p>
       )}
       {sketch && (

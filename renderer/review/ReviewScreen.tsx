@@ -13,7 +13,7 @@ import { Cards } from './Cards.tsx';
 import { EmptyQueue } from './EmptyQueue.tsx';
 import { KeyButton } from './KeyButton.tsx';
 import './review.css';
-import { currentIndex, currentQueue, goToCard, narrow, useReview, type Queue } from './state.ts';
+import { continueQueue, currentIndex, currentQueue, goToCard, narrow, useReview, type Queue } from './state.ts';
 
 const FILTER_NAMES: Record<Filter, string> = {
   proposed: 'To review',
@@ -58,18 +58,33 @@ function Toolbar({ queue: { filter, shelves }, isForEditor }: { queue: Queue; is
   );
 }
 
+function Measuring({ queue }: { queue: Queue }): ReactElement {
+  const total = queue.shelves[queue.filter].length;
+  useEffect(() => {
+    const timer = setTimeout(continueQueue);
+    return () => clearTimeout(timer);
+  }, [queue]);
+  return (
+    <div className="empty">
+      <p>Measuring {formatNumber(total, 9)} graphs, to put the worst first…</p>
+      <progress aria-label="Measuring" max={total} value={total - queue.unmeasured} />
+    </div>
+  );
+}
+
 export default function ReviewScreen(): ReactElement {
   const queue = useSyncExternalStore(watchCommands, currentQueue);
   const current = useSyncExternalStore(watchCommands, currentIndex);
   const { readings, filter, shelves } = queue;
   // Pins the card in sight, so that a worse one found meanwhile cannot take the next key press.
-  useEffect(() => goToCard(currentIndex()), [readings]);
+  useEffect(() => void (readings.length && goToCard(currentIndex())), [readings]);
+  const Instead = queue.unmeasured ? Measuring : EmptyQueue;
   const referred = shelves.flagged.filter(isReferred);
   return (
     <div className="review">
       <Toolbar queue={queue} isForEditor={referred.length > 0} />
       {filter === 'flagged' && referred.length > 0 && <Briefing readings={referred} />}
-      {readings.length ? <Cards key={filter} readings={readings} current={current} /> : <EmptyQueue queue={queue} />}
+      {readings.length ? <Cards key={filter} readings={readings} current={current} /> : <Instead queue={queue} />}
     </div>
   );
 }

@@ -1,15 +1,15 @@
 // What the user can say of a proposal, on the Review screen or in Annotate.
 import { analyse, type Analysis } from '../../shared/analysis/analyse.ts';
-import { clamp, heightOf, widthOf } from '../../shared/geometry/plane.ts';
 import type { Reading } from '../../shared/model/reading.ts';
 import { put, settingsOf } from '../../shared/model/records.ts';
 import { isPlainlyFaithful } from '../../shared/review/triage.ts';
 import { count } from '../../shared/text/numbers.ts';
+import { showCloseUp } from '../annotate/close-up.ts';
 import { select, selectedReading } from '../digitize/state.ts';
 import { edit, editReading, isEditable, revised } from '../project/edits.ts';
 import { useProject } from '../project/store.ts';
 import { notify } from '../shell/notices.ts';
-import { isOnScreen, showReading, showScreen, useView } from '../shell/view.ts';
+import { isOnScreen, showScreen } from '../shell/view.ts';
 import { currentIndex, currentQueue, useReview } from './state.ts';
 
 function analysisOf(reading: Reading): Analysis {
@@ -51,25 +51,14 @@ export function restoreGraph(reading: Reading): void {
   rule('restore', reading, 'proposed');
 }
 
-/** One panel of a dense figure is zoomed to about this many screen pixels, so that its handles can be told apart. */
-const FIXING_SIZE = 340;
-/** In screen pixels at 100%. */
-const POINT = 96 / 72;
-
 export function fixGraph(reading: Reading): void {
-  const { place, paperId } = reading;
-  showReading(reading);
-  const isPdf = useProject.getState().records.paper.get(paperId)?.file?.mediaType === 'application/pdf';
-  if (place && isPdf) {
-    const size = POINT * Math.max(widthOf(place.box), heightOf(place.box));
-    useView.setState({ zoom: clamp(FIXING_SIZE / size, 1, 6) });
-  }
+  showCloseUp(reading);
   useReview.setState({ fixingId: reading.id });
 }
 
 /** Of the proposals that Review shows. */
 export function plainlyFaithful(): Reading[] {
-  return currentQueue().shelves.proposed.filter((reading) => isPlainlyFaithful(reading, analysisOf(reading)));
+  return currentQueue().readings.filter((reading) => isPlainlyFaithful(reading, analysisOf(reading)));
 }
 
 export function confirmAllFaithful(): void {

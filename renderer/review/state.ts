@@ -1,7 +1,8 @@
 import { create } from 'zustand';
+import { analyse, isAnalysed } from '../../shared/analysis/analyse.ts';
 import { clamp } from '../../shared/geometry/plane.ts';
 import type { Reading } from '../../shared/model/reading.ts';
-import type { Records } from '../../shared/model/records.ts';
+import { settingsOf, type Records } from '../../shared/model/records.ts';
 import { shelvesOf, worstFirst, type Filter } from '../../shared/review/queue.ts';
 import { useProject } from '../project/store.ts';
 import { isOnScreen, showScreen, useView } from '../shell/view.ts';
@@ -32,13 +33,32 @@ useView.subscribe(({ screen }, before) => {
   if (screen !== before.screen && screen !== 'annotate') useReview.setState({ fixingId: null });
 });
 
-export type Queue = { filter: Filter; shelves: Record<Filter, Reading[]>; readings: Reading[] };
+/** `readings` stays empty while some graphs are `unmeasured`, since their order is not known. */
+export type Queue = { filter: Filter; shelves: Record<Filter, Reading[]>; readings: Reading[]; unmeasured: number };
 
 let last: { records: Records; paperId: string | null; chosen: Filter | null; queue: Queue } | null = null;
 
 /** A file for an editor opens on its flags. */
 function firstFilter({ flag }: Records): Filter {
   return [...flag.values()].some(({ isSent }) => isSent) ? 'flagged' : 'proposed';
+}
+
+/** A survey's graphs take seconds to analyse, so the window gets a turn after this long. */
+const SLICE_MS = 80;
+
+/** Analyses for one slice of time, and tells how many graphs are left. */
+function analyseSome(readings: Reading[], records: Records): number {
+  const { tolerance } = settingsOf(records);
+  const waiting = readings.filter((reading) => !isAnalysed(reading, tolerance));
+  const end = performance.now() + SLICE_MS;
+  while (waiting.length && performance.now() < end) analyse(waiting.pop() as Reading, tolerance);
+  return waiting.length;
+}
+
+/** Takes the next slice of an unfinished queue. */
+export function continueQueue(): void {
+  last = null;
+  useReview.setState({});
 }
 
 /** The cards in their order. The commands ask often, so it is kept until something changes. */
@@ -48,7 +68,9 @@ export function currentQueue(): Queue {
   const paperId = scope === 'paper' ? useView.getState().paperId : null;
   if (last?.records !== records || last.paperId !== paperId || last.chosen !== chosen) {
     const [filter, shelves] = [chosen ?? firstFilter(records), shelvesOf(records, paperId)];
-    last = { records, paperId, chosen, queue: { filter, shelves, readings: worstFirst(shelves[filter], records) } };
+    const unmeasured = analyseSome(shelves[filter], records);
+    const readings = unmeasured ? [] : worstFirst(shelves[filter], records);
+    last = { records, paperId, chosen, queue: { filter, shelves, readings, unmeasured } };
   }
   return last.queue;
 }

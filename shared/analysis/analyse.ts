@@ -57,6 +57,10 @@ export function analyse(reading: Reading, tolerance: number = DEFAULT_TOLERANCE)
   return analysis;
 }
 
+export function isAnalysed(reading: Reading, tolerance: number): boolean {
+  return cache.get(reading)?.tolerance === tolerance;
+}
+
 /** A reading's marks and axis, which no tolerance changes. */
 export function measured(reading: Reading): Pick<Analysis, 'marks' | 'axis'> {
   return cache.get(reading) ?? analyse(reading);
