@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { boxAround, clamp, heightOf, widthOf, type Point } from '../../shared/geometry/plane.ts';
+import { heightOf, widthOf } from '../../shared/geometry/plane.ts';
 import type { Reading } from '../../shared/model/reading.ts';
 import { contextOf } from '../digitize/handles.ts';
 import { ACCENT, BASE, DOUBT, GUIDE_STROKES } from '../digitize/paint.ts';
@@ -68,15 +68,11 @@ export function DrawnReading({ reading, colour }: { reading: Reading; colour?: s
   const colourOf = ({ kind, isDoubtful }: Handle): string =>
     colour ?? (isDoubtful ? DOUBT : kind === 'base' ? BASE : ACCENT);
   const size = CAPTION_SIZE * Math.max(widthOf(place.box), heightOf(place.box));
-  // The base line stops at the axis, or it would strike out the very label that shows where the bars start.
-  const [left, top, right, bottom] = boxAround(handles.map(({ at }) => at));
-  const cut = ({ x, y }: Point): Point => ({ x: clamp(x, left, right), y: clamp(y, top, bottom) });
   return (
     <g>
       {tool.guides(geometry, context).map(({ points, style }, i) => {
         const { colour: own, width, dash, hasHalo } = GUIDE_STROKES[style];
-        const shown = style === 'base' && geometry.form === 'bars' ? points.map(cut) : points;
-        const line = { ...PEN, points: shown.map(({ x, y }) => `${x},${y}`).join(' ') };
+        const line = { ...PEN, points: points.map(({ x, y }) => `${x},${y}`).join(' ') };
         return (
           <g key={i}>
             {hasHalo && <polyline {...line} stroke="#fff" strokeOpacity={0.65} strokeWidth={width + 1} />}

@@ -52,7 +52,16 @@ export function guides({ axis, base, bars }: BarsGeometry, { box }: ToolContext)
     { points: [advance(end, frame.along, dot(base, frame.along) - dot(end, frame.along)), end], style: 'stem' },
     ...(error ? [{ points: [end, error], style: 'axis' as const }] : []),
   ]);
-  return [...breaks, ...stems, { points: acrossBox(base, frame, box), style: 'base' }];
+  // From the axis to the base's handle. Any further, it would strike out the very label that shows where the bars start.
+  const ends = acrossBox(base, frame, box);
+  const held = [
+    ends[frame.orientation === 'vertical' ? 1 : 0],
+    ...axis.ticks.map(({ at }) => at),
+    ...bars.map(({ end }) => end),
+  ];
+  const offsets = held.map((at) => dot(at, frame.across) - dot(base, frame.across));
+  const points = [Math.min(...offsets), Math.max(...offsets)].map((offset) => advance(base, frame.across, offset));
+  return [...breaks, ...stems, { points, style: 'base' }];
 }
 
 export function probe({ axis }: BarsGeometry, at: Point, { box }: ToolContext): { guide: Point[]; text: string } {
