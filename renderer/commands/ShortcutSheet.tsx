@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { Dialog } from '../shell/dialogs.tsx';
+import { Dialog, DoneFooter } from '../shell/dialogs.tsx';
 import { describeKeys } from './keys.ts';
 import { allCommands, grouped } from './table.ts';
 
@@ -37,11 +37,7 @@ export function ShortcutSheet({ close }: { close(): void }): ReactElement {
           ))}
         </div>
       </div>
-      <footer>
-        <button className="primary" onClick={close}>
-          Done
-        </button>
-      </footer>
+      <DoneFooter close={close} />
     </Dialog>
   );
 }

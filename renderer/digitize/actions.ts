@@ -21,7 +21,7 @@ import { select, selectedReading, useDigitizer, usePointer } from './state.ts';
 /** A click this far outside a box, as a share of its size, still belongs to its graph. */
 const REACH = 0.06;
 
-export function paperReadings(): Reading[] {
+function paperReadings(): Reading[] {
   return readingsOf(useProject.getState().records.reading, useView.getState().paperId);
 }
 

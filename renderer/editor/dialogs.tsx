@@ -9,7 +9,7 @@ import { call } from '../host/host.ts';
 import { isEditable, removeRecord } from '../project/edits.ts';
 import { useApp, useProject } from '../project/store.ts';
 import { canConfirm } from '../review/actions.ts';
-import { Dialog, showDialog } from '../shell/dialogs.tsx';
+import { Dialog, FormFooter, showDialog } from '../shell/dialogs.tsx';
 import { useView } from '../shell/view.ts';
 import { flagGraph, ownFlag } from './actions.ts';
 
@@ -38,17 +38,13 @@ export async function askFlag(reading: Reading): Promise<void> {
             {canConfirm(reading) && ' Flagging also confirms the reading.'}
           </small>
         </label>
-        <footer>
+        <FormFooter action={flag ? 'Save' : 'Flag'} close={close}>
           {flag && (
             <button type="button" onClick={() => close('remove')}>
               Remove the flag
             </button>
           )}
-          <button type="button" onClick={() => close()}>
-            Cancel
-          </button>
-          <button className="primary">{flag ? 'Save' : 'Flag'}</button>
-        </footer>
+        </FormFooter>
       </form>
     </Dialog>
   ));
@@ -96,12 +92,7 @@ export async function exportFlagged(): Promise<void> {
           </label>
           <small>Otherwise everyone in the file is called “{ANONYMOUS}”.</small>
         </div>
-        <footer>
-          <button type="button" onClick={() => close()}>
-            Cancel
-          </button>
-          <button className="primary">Export</button>
-        </footer>
+        <FormFooter action="Export" close={close} />
       </form>
     </Dialog>
   ));

@@ -3,7 +3,7 @@ import type { ParamsOf } from '../../shared/api/api.ts';
 import { count } from '../../shared/text/numbers.ts';
 import { Segmented } from '../controls/Segmented.tsx';
 import { useProject } from '../project/store.ts';
-import { Dialog } from '../shell/dialogs.tsx';
+import { Dialog, FormFooter } from '../shell/dialogs.tsx';
 
 type Request = ParamsOf<'exportData'>;
 
@@ -63,15 +63,11 @@ export function ExportDialog({
             Include {count(inState('proposed'), 'proposal')}, marked in the column “state”
           </label>
         )}
-        <footer>
+        <FormFooter action="Export" close={close}>
           <span className="muted path">
             {count(inState('confirmed') + (hasProposals ? inState('proposed') : 0), 'graph')}
           </span>
-          <button type="button" onClick={() => close()}>
-            Cancel
-          </button>
-          <button className="primary">Export</button>
-        </footer>
+        </FormFooter>
       </form>
     </Dialog>
   );

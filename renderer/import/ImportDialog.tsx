@@ -2,7 +2,7 @@ import { ClipboardPaste, Files, FolderOpen } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import type { ImportOptions } from '../../shared/api/import.ts';
 import { desktop } from '../host/host.ts';
-import { Dialog } from '../shell/dialogs.tsx';
+import { Dialog, FormFooter } from '../shell/dialogs.tsx';
 import './import.css';
 
 export type ImportRequest = { text: string } | { folder: boolean; link: boolean };
@@ -31,12 +31,7 @@ export function StorageDialog({ close }: { close(options?: ImportOptions): void 
     <Dialog title="Import" close={close}>
       <form action={() => close({ link })}>
         <Storage link={link} onChange={setLink} />
-        <footer>
-          <button type="button" onClick={() => close()}>
-            Cancel
-          </button>
-          <button className="primary">Import</button>
-        </footer>
+        <FormFooter action="Import" close={close} />
       </form>
     </Dialog>
   );

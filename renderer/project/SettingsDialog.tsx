@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import { Segmented } from '../controls/Segmented.tsx';
 import { AutoDetectField } from '../scan/AutoDetectField.tsx';
-import { Dialog } from '../shell/dialogs.tsx';
+import { Dialog, DoneFooter } from '../shell/dialogs.tsx';
 import { editSettings } from './edits.ts';
 import { setPreferences } from './projects.ts';
 import { useApp, useProject, useSettings } from './store.ts';
@@ -69,11 +69,7 @@ export function SettingsDialog({ close }: { close(): void }): ReactElement {
       </div>
       <AutoDetectField />
       {hasProject && <ToleranceField />}
-      <footer>
-        <button className="primary" onClick={close}>
-          Done
-        </button>
-      </footer>
+      <DoneFooter close={close} />
     </Dialog>
   );
 }

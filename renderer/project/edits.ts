@@ -42,6 +42,9 @@ function inverseOf(changes: Change[]): Change[] {
 export function edit(label: string, changes: Change[], merge?: string): void {
   if (!changes.length || !isEditable()) return;
   const [issue] = changes.flatMap((change) => changeSchema.safeParse(change).error?.issues ?? []);
+  if (issue?.code === 'too_big' && issue.origin === 'array') {
+    return notify(`A graph can hold at most ${issue.maximum} ${String(issue.path.at(-1))}.`, 'error');
+  }
   if (issue) return notify(`That edit cannot be stored (${issue.path.slice(1).join(' ')}: ${issue.message}).`, 'error');
   const { done } = useProject.getState();
   const last = merge !== undefined && done.at(-1)?.merge === merge ? done.at(-1) : undefined;

@@ -36,7 +36,7 @@ function ScanButton({ paperId, status }: { paperId: string; status: ScanStatus }
 export function Findings({ paper }: { paper: Paper }): ReactElement {
   const isBlind = useProject(({ info }) => info?.assignment?.isBlindToDetector);
   const progress = useScanStatus(paper.id);
-  const status = isBlind ? null : progress;
+  const status = isBlind || !progress?.total ? null : progress;
   const readings = useReadingsOf(paper.id);
   const { tolerance } = useSettings();
   const waiting = readings.filter(({ state }) => state === 'proposed').length;
@@ -46,7 +46,7 @@ export function Findings({ paper }: { paper: Paper }): ReactElement {
         {readings.length > 0 && `${describeFindings(countedReadings(readings), tolerance)}.`}
       </p>
       {isBlind && <p className="muted">This assignment is blind to the detector. Drag a box round each bar graph.</p>}
-      {status && paper.file && (
+      {status && (
         <p className="muted" data-testid="scan-status" data-state={status.state}>
           {describeProgress(status, !readings.length)}
         </p>
@@ -67,7 +67,7 @@ export function Findings({ paper }: { paper: Paper }): ReactElement {
             {waiting ? `Review ${count(waiting, 'proposal')}` : 'Review'}
           </button>
         )}
-        {status && paper.file && <ScanButton paperId={paper.id} status={status} />}
+        {status && <ScanButton paperId={paper.id} status={status} />}
       </div>
     </section>
   );

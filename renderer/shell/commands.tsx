@@ -2,7 +2,7 @@ import { isEnabled, type Command } from '../commands/command.ts';
 import { ShortcutSheet } from '../commands/ShortcutSheet.tsx';
 import { allCommands, execute } from '../commands/table.ts';
 import { hasProject, useApp } from '../project/store.ts';
-import { Dialog, showDialog } from './dialogs.tsx';
+import { Dialog, DoneFooter, showDialog } from './dialogs.tsx';
 import { SCREENS } from './screens.ts';
 import { showScreen } from './view.ts';
 
@@ -25,11 +25,7 @@ function showAbout(): Promise<unknown> {
         The metrics, measurands and checklist follow Lin &amp; Landry, “Quantifying Data Distortion in Bar Graphs in
         Biological Research”, bioRxiv 2024. TrueBar is free software under the MIT licence.
       </p>
-      <footer>
-        <button className="primary" onClick={() => close()}>
-          Done
-        </button>
-      </footer>
+      <DoneFooter close={close} />
     </Dialog>
   ));
 }

@@ -44,6 +44,37 @@ export function Dialog({ title, close, className, children }: DialogProps): Reac
   );
 }
 
+export function DoneFooter({ close }: { close(): void }): ReactElement {
+  return (
+    <footer>
+      <button className="primary" onClick={() => close()}>
+        Done
+      </button>
+    </footer>
+  );
+}
+
+/** Cancel, and the button that submits the form. Children come before them. */
+export function FormFooter({
+  action,
+  close,
+  children,
+}: {
+  action: string;
+  close(): void;
+  children?: ReactNode;
+}): ReactElement {
+  return (
+    <footer>
+      {children}
+      <button type="button" onClick={() => close()}>
+        Cancel
+      </button>
+      <button className="primary">{action}</button>
+    </footer>
+  );
+}
+
 type Question = { title: string; text?: string; action: string };
 
 function ask({ title, text, action }: Question, field?: ReactNode): Promise<FormData | null> {
@@ -52,12 +83,7 @@ function ask({ title, text, action }: Question, field?: ReactNode): Promise<Form
       <form action={close}>
         {text && <p>{text}</p>}
         {field}
-        <footer>
-          <button type="button" onClick={() => close()}>
-            Cancel
-          </button>
-          <button className="primary">{action}</button>
-        </footer>
+        <FormFooter action={action} close={close} />
       </form>
     </Dialog>
   ));

@@ -9,7 +9,7 @@ import { reloadProject } from '../project/projects.ts';
 import { save } from '../project/saving.ts';
 import { useProject } from '../project/store.ts';
 import { showReview } from '../review/state.ts';
-import { Dialog, showDialog } from '../shell/dialogs.tsx';
+import { Dialog, DoneFooter, showDialog } from '../shell/dialogs.tsx';
 import { showError } from '../shell/notices.ts';
 import './teams.css';
 
@@ -78,11 +78,7 @@ function MergeDialog({ report, close }: { report: MergeReport; close(): void }):
           </>
         )}
       </div>
-      <footer>
-        <button className="primary" onClick={close}>
-          Done
-        </button>
-      </footer>
+      <DoneFooter close={close} />
     </Dialog>
   );
 }

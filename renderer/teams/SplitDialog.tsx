@@ -7,7 +7,7 @@ import { count } from '../../shared/text/numbers.ts';
 import { call, desktop } from '../host/host.ts';
 import { save } from '../project/saving.ts';
 import { useProject } from '../project/store.ts';
-import { Dialog, showDialog } from '../shell/dialogs.tsx';
+import { Dialog, DoneFooter, showDialog } from '../shell/dialogs.tsx';
 import './teams.css';
 
 const SWITCHES = {
@@ -64,11 +64,7 @@ function Written({ written, close }: { written: WrittenAssignment[]; close(): vo
           </p>
         )}
       </div>
-      <footer>
-        <button className="primary" onClick={close}>
-          Done
-        </button>
-      </footer>
+      <DoneFooter close={close} />
     </Dialog>
   );
 }

@@ -10,9 +10,8 @@ import {
 } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import workerUrl from 'pdfjs-dist/legacy/build/pdf.worker.min.mjs?url';
 import { PasswordError } from '../../shared/errors.ts';
-import { LIMITS } from '../../shared/limits.ts';
 import type { Paper } from '../../shared/model/paper.ts';
-import { mendJpegHeights } from '../../shared/papers/jpeg-heights.ts';
+import { pdfOptions } from '../../shared/papers/pdf-options.ts';
 import { call } from '../host/host.ts';
 import { askPassword } from '../project/open-files.ts';
 import { canvasFor, discard, type PageSize, type PaperDocument, type SizeListener } from './document.ts';
@@ -25,17 +24,7 @@ const worker = PDFWorker.create({ verbosity: VerbosityLevel.ERRORS });
 const assets = (folder: string): string => new URL(`pdfjs/${folder}/`, document.baseURI).href;
 
 function parse(bytes: Uint8Array, password?: string): PDFDocumentLoadingTask {
-  return getDocument({
-    worker,
-    data: mendJpegHeights(new Uint8Array(bytes)),
-    password,
-    cMapUrl: assets('cmaps'),
-    iccUrl: assets('iccs'),
-    standardFontDataUrl: assets('standard_fonts'),
-    wasmUrl: assets('wasm'),
-    maxImageSize: LIMITS.imagePixels,
-    verbosity: VerbosityLevel.ERRORS,
-  });
+  return getDocument({ ...pdfOptions(bytes, assets), worker, password });
 }
 
 /** A larger file is not worth holding twice. */

@@ -99,7 +99,10 @@ export class Scanner {
   }
 
   statusOf(paperId: string): ScanStatus {
-    const total = this.#project.records.paper.get(paperId)?.file?.pages ?? 0;
+    const file = this.#project.records.paper.get(paperId)?.file;
+    // An editor's project names the file but does not hold it, so there is nothing to scan.
+    if (!file || !storageOf(this.#project, file.sha256)) return { state: 'done', done: 0, total: 0, faults: [] };
+    const total = file.pages;
     const left = pagesLeft(this.#project, paperId).length;
     const blocked = this.#blocked.get(paperId);
     return {

@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import type { PDFDocumentProxy } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import { InputError, messageOf, PasswordError } from '../../../shared/errors.ts';
 import { LIMITS } from '../../../shared/limits.ts';
-import { mendJpegHeights } from '../../../shared/papers/jpeg-heights.ts';
+import { pdfOptions } from '../../../shared/papers/pdf-options.ts';
 import type { DocumentSource } from './source.ts';
 
 type Pdfjs = typeof import('pdfjs-dist/legacy/build/pdf.mjs');
@@ -32,18 +32,8 @@ function explain({ name, bytes, password }: DocumentSource, error: unknown): Inp
 
 /** The caller ends it with `pdf.loadingTask.destroy()`. */
 export async function openPdf(source: DocumentSource): Promise<PDFDocumentProxy> {
-  const { getDocument, VerbosityLevel } = await loadPdfjs();
-  const task = getDocument({
-    // pdf.js takes its bytes for itself.
-    data: mendJpegHeights(new Uint8Array(source.bytes)),
-    password: source.password,
-    cMapUrl: assets('cmaps'),
-    iccUrl: assets('iccs'),
-    standardFontDataUrl: assets('standard_fonts'),
-    wasmUrl: assets('wasm'),
-    maxImageSize: LIMITS.imagePixels,
-    verbosity: VerbosityLevel.ERRORS,
-  });
+  const { getDocument } = await loadPdfjs();
+  const task = getDocument({ ...pdfOptions(source.bytes, assets), password: source.password });
   try {
     const pdf = await task.promise;
     if (pdf.numPages > LIMITS.pages) {
