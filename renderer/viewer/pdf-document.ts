@@ -24,7 +24,7 @@ const worker = PDFWorker.create({ verbosity: VerbosityLevel.ERRORS });
 const assets = (folder: string): string => new URL(`pdfjs/${folder}/`, document.baseURI).href;
 
 function parse(bytes: Uint8Array, password?: string): PDFDocumentLoadingTask {
-  return getDocument({ ...pdfOptions(bytes, assets), worker, password });
+  return getDocument({ ...pdfOptions(bytes, assets), worker, password, verbosity: VerbosityLevel.ERRORS });
 }
 
 /** A larger file is not worth holding twice. */

@@ -2,10 +2,7 @@ import { LIMITS } from '../limits.ts';
 import { mendJpegHeights } from './jpeg-heights.ts';
 
 type Folders = Record<'cMapUrl' | 'iccUrl' | 'standardFontDataUrl' | 'wasmUrl', string>;
-type PdfOptions = Folders & { data: Uint8Array; maxImageSize: number; verbosity: number };
-
-/** pdf.js's `VerbosityLevel.ERRORS`. */
-const ERRORS_ONLY = 0;
+type PdfOptions = Folders & { data: Uint8Array; maxImageSize: number };
 
 /** How the window and the engine both open a PDF, so that they see the same pages. `assets` locates a folder of pdf.js's. */
 export function pdfOptions(bytes: Uint8Array, assets: (folder: string) => string): PdfOptions {
@@ -17,6 +14,5 @@ export function pdfOptions(bytes: Uint8Array, assets: (folder: string) => string
     standardFontDataUrl: assets('standard_fonts'),
     wasmUrl: assets('wasm'),
     maxImageSize: LIMITS.imagePixels,
-    verbosity: ERRORS_ONLY,
   };
 }

@@ -116,6 +116,6 @@ test('the engine answers, and its workers scan, inside a utility process', async
     [cli, EXAMPLE_PAPER],
   );
   const [{ graphs }] = JSON.parse(output).files;
-  expect(graphs).toContainEqual(expect.objectContaining({ source: 'raster', baseline: 40 }));
+  expect(graphs).toContainEqual(expect.objectContaining({ source: 'raster', baseline: 40, figure: 'Fig. 3' }));
   expect(graphs).toContainEqual(expect.objectContaining({ source: 'vector', baseline: 90 }));
 });

@@ -39,7 +39,7 @@ test('from the dropped paper, through Review and the report, to the editor’s d
     await user.press('f');
     await expect(user.verdict).toHaveText(/^The axis is logarithmic/);
     await user.press('y');
-    await expect(card).toHaveAccessibleName(/^Fig. 3/);
+    await expect(card).toHaveAccessibleName('Fig. 3, page 2');
     await user.press('Shift+Y');
     await expect(user.button('To review (2)')).toBeVisible();
     await user.press('y');

@@ -30,6 +30,14 @@ test('a page that draws without end is refused at the limit, and the next one is
   expect((await scanPage({ source, page: 2, vectorOnly: true })).readings).toHaveLength(1);
 });
 
+test('a page with an oversized picture is refused by name, and the next one is read', async () => {
+  const image = { Subtype: 'Image', Width: 20_000, Height: 20_000, BitsPerComponent: 8, ColorSpace: 'DeviceGray' };
+  const resources = (pdf) => ({ XObject: { I: pdf.context.register(pdf.context.stream('', image)) } });
+  const source = documentSource('poster.pdf', await pdfOf(['/I Do', FAITHFUL], { resources }));
+  await expect(scanPage({ source, page: 1 })).rejects.toThrow('poster.pdf, page 1, holds a picture past the limit');
+  expect((await scanPage({ source, page: 2, vectorOnly: true })).readings).toHaveLength(1);
+});
+
 test('an SVG file with too many elements is refused', async () => {
   const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9">${'<g/>'.repeat(LIMITS.svgElements)}</svg>`;
   await expect(readingsIn(Buffer.from(svg))).rejects.toThrow('figure has more than 500000 elements.');

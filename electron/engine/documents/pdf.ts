@@ -32,8 +32,10 @@ function explain({ name, bytes, password }: DocumentSource, error: unknown): Inp
 
 /** The caller ends it with `pdf.loadingTask.destroy()`. */
 export async function openPdf(source: DocumentSource): Promise<PDFDocumentProxy> {
-  const { getDocument } = await loadPdfjs();
-  const task = getDocument({ ...pdfOptions(source.bytes, assets), password: source.password });
+  const { getDocument, VerbosityLevel } = await loadPdfjs();
+  // The scan listens for one of pdf.js's warnings. Workers print none.
+  const verbosity = VerbosityLevel.WARNINGS;
+  const task = getDocument({ ...pdfOptions(source.bytes, assets), password: source.password, verbosity });
   try {
     const pdf = await task.promise;
     if (pdf.numPages > LIMITS.pages) {

@@ -4,7 +4,6 @@ import { readPage, type PageContent } from '../../../shared/detect/pdf/read-page
 import type { Matrix } from '../../../shared/detect/shapes/matrix.ts';
 import { svgContent, type ValuedMark } from '../../../shared/detect/svg/drawing.ts';
 import { InputError, messageOf } from '../../../shared/errors.ts';
-import { LIMITS } from '../../../shared/limits.ts';
 import type { Document } from '../documents/document.ts';
 import type { DocumentSource } from '../documents/source.ts';
 import { operatorsOf } from './operators.ts';
@@ -59,10 +58,7 @@ export async function withPage<Result>(
   const proxy = await document.pdf.getPage(page).catch(explain);
   try {
     const operators = await operatorsOf(proxy).catch(explain);
-    if (!operators) {
-      const limit = LIMITS.drawingOperations.toLocaleString('en');
-      throw new InputError(`${source.name}, page ${page}, is past the limit of ${limit} drawing operations.`);
-    }
+    if (typeof operators === 'string') throw new InputError(`${source.name}, page ${page}, ${operators}.`);
     return await work({
       source,
       document,

@@ -13,8 +13,8 @@ type Internals = {
   _abortOperatorList(request: { intentState: Progress; reason: Error; force: true }): void;
 };
 
-/** A page's drawing operations; null as soon as they pass the limit, since a small file can ask for billions. */
-export function operatorsOf(proxy: PDFPageProxy): Promise<OperatorList | null> {
+/** Null as soon as the operations pass the limit, since a small file can ask for billions. */
+function limitedOperators(proxy: PDFPageProxy): Promise<OperatorList | null> {
   const page = proxy as unknown as Internals;
   const { _renderPageChunk: append } = Object.getPrototypeOf(page) as Internals;
   return new Promise((resolve, reject) => {
@@ -26,4 +26,15 @@ export function operatorsOf(proxy: PDFPageProxy): Promise<OperatorList | null> {
     };
     proxy.getOperatorList({ annotationMode: WITHOUT_ANNOTATIONS }).then(resolve, reject);
   });
+}
+
+/** A page's drawing operations, or the limit that the page is past, as the end of a sentence. */
+export async function operatorsOf(proxy: PDFPageProxy): Promise<OperatorList | string> {
+  // pdf.js drops an oversized picture with only a warning, and its graphs would pass for absent.
+  const { warn } = console;
+  let isOversized = false;
+  console.warn = (text: unknown): void => void (isOversized ||= /Image exceeded maximum/.test(String(text)));
+  const operators = await limitedOperators(proxy).finally(() => (console.warn = warn));
+  if (isOversized) return `holds a picture past the limit of ${LIMITS.imagePixels / 1e6} million pixels`;
+  return operators ?? `is past the limit of ${LIMITS.drawingOperations.toLocaleString('en')} drawing operations`;
 }

@@ -22,9 +22,12 @@ function captionOf(labels: Label[], box: Box): Label | undefined {
 }
 
 function panelOf(labels: Label[], box: Box, caption: Box, size: number): string {
+  // A caption above the graph ends the figure before it, with that figure's letters.
+  const captions = labels.filter(({ text, box: at }) => CAPTION.test(text) && at[3] < box[1] && at[0] < box[2]);
+  const top = Math.max(...captions.map((label) => label.box[1]));
   const letters = labels.filter(
     ({ text, angle, box }) =>
-      angle === 0 && PANEL.test(text) && (box[3] < caption[1] || box[1] > caption[3] + 3 * size),
+      angle === 0 && box[1] > top && PANEL.test(text) && (box[3] < caption[1] || box[1] > caption[3] + 3 * size),
   );
   const under = letters.filter(({ text, box: at }) => {
     const isCentred = Math.abs(centreOf(at).x - centreOf(box).x) < 0.2 * widthOf(box);
