@@ -1,9 +1,9 @@
-import { useEffect, useLayoutEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import { useEffect, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import { areaOf, clamp, contains, grow, heightOf, widthOf, type Box, type Point } from '../../shared/geometry/plane.ts';
 import type { Place, Reading } from '../../shared/model/reading.ts';
 import { toolOf } from '../forms/registry.ts';
 import { discard } from '../viewer/document.ts';
-import { toScreen, type Layout } from '../viewer/layout.ts';
+import { toScreen } from '../viewer/layout.ts';
 import { useViewer } from '../viewer/state.ts';
 import { reaches } from './actions.ts';
 import { contextOf } from './handles.ts';
@@ -71,16 +71,13 @@ export function Magnifier({ reading, place }: { reading: Reading; place: Place }
   const isTyping = useDigitizer((state) => state.editing !== null);
   const scale = (layout?.scale ?? 1) * POWER;
   const enlargement = useEnlargement(place, scale);
-  const sprites = useMemo(
-    () => handleSprites({ scale, width: 0, height: 0, pages: [[0, 0, 0, 0]] } satisfies Layout, reading, null),
-    [scale, reading],
-  );
 
   useLayoutEffect(() => {
     const frame = requestAnimationFrame(() => {
       const context = ref.current?.getContext('2d');
-      if (context && pointer)
-        paint(context, { x: pointer.at.x * scale, y: pointer.at.y * scale }, scale, enlargement, sprites);
+      if (!context || !pointer) return;
+      const sprites = handleSprites({ scale, width: 0, height: 0, pages: [[0, 0, 0, 0]] }, reading, null);
+      paint(context, { x: pointer.at.x * scale, y: pointer.at.y * scale }, scale, enlargement, sprites);
     });
     return () => cancelAnimationFrame(frame);
   });

@@ -1,5 +1,5 @@
 import { TriangleAlert } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { memo, useDeferredValue, type ReactElement, type ReactNode } from 'react';
 import { caveats, verdictSentence } from '../../shared/analysis/sentence.ts';
 import { sketchOf } from '../../shared/redraw/sketch-of.ts';
 import { nameOfMark } from '../../shared/remedy/values.ts';
@@ -10,10 +10,28 @@ import { useDigitizer } from '../digitize/state.ts';
 import { FormPicker } from '../forms/FormPicker.tsx';
 import type { SectionProps } from './panel-props.ts';
 
+/** The figures come first, and these pictures a moment later. */
+const Sketches = memo(function Sketches({ reading, analysis }: Pick<SectionProps, 'reading' | 'analysis'>): ReactNode {
+  const sketch = sketchOf(reading, analysis);
+  return (
+    sketch && (
+      <div className="sketches">
+        <figure>
+          <SceneView scene={sketch.drawn} label="The graph as drawn" />
+          <figcaption>As drawn</figcaption>
+        </figure>
+        <figure>
+          <SceneView scene={sketch.honest} label={`The same data: ${sketch.remedy.toLowerCase()}`} />
+          <figcaption>{sketch.remedy}</figcaption>
+        </figure>
+      </div>
+    )
+  );
+});
+
 export function VerdictSection({ reading, analysis }: SectionProps): ReactElement {
   const { metrics, mistakes, axis, summary } = analysis;
   const { severity, lieFactor, worstPair } = metrics;
-  const sketch = sketchOf(reading, analysis);
   const point = (marked: number[]): void => useDigitizer.setState({ marked });
   return (
     <section className="verdict" aria-label="Verdict">
@@ -29,18 +47,7 @@ export function VerdictSection({ reading, analysis }: SectionProps): ReactElemen
           median lie factor is {formatNumber(lieFactor.median)}.
         </p>
       )}
-      {sketch && (
-        <div className="sketches">
-          <figure>
-            <SceneView scene={sketch.drawn} label="The graph as drawn" />
-            <figcaption>As drawn</figcaption>
-          </figure>
-          <figure>
-            <SceneView scene={sketch.honest} label={`The same data: ${sketch.remedy.toLowerCase()}`} />
-            <figcaption>{sketch.remedy}</figcaption>
-          </figure>
-        </div>
-      )}
+      <Sketches reading={useDeferredValue(reading)} analysis={useDeferredValue(analysis)} />
       {reading.geometry.form === 'bars' && mistakes.includes('zeroing') && axis?.baseline !== null && (
         <small>
           This rests on the base, {formatNumber(axis?.baseline)}. If the bars do not start on the orange line, drag it.

@@ -50,8 +50,8 @@ export function edit(label: string, changes: Change[], merge?: string): void {
   const last = merge !== undefined && done.at(-1)?.merge === merge ? done.at(-1) : undefined;
   const step: Step = { label, merge, undo: last?.undo ?? inverseOf(changes), redo: changes };
   stage(changes, { done: [...(last ? done.slice(0, -1) : done), step], undone: [] });
-  if (merge) saveLater(PAUSE_MS);
-  else void save();
+  // Even at once means after the edit has been shown.
+  saveLater(merge ? PAUSE_MS : 0);
 }
 
 /** Lets undo cover a record that the engine has already stored, such as an added paper. */

@@ -24,7 +24,14 @@ const worker = PDFWorker.create({ verbosity: VerbosityLevel.ERRORS });
 const assets = (folder: string): string => new URL(`pdfjs/${folder}/`, document.baseURI).href;
 
 function parse(bytes: Uint8Array, password?: string): PDFDocumentLoadingTask {
-  return getDocument({ ...pdfOptions(bytes, assets), worker, password, verbosity: VerbosityLevel.ERRORS });
+  return getDocument({
+    ...pdfOptions(bytes, assets),
+    worker,
+    password,
+    // Chromium's own decoder holds on to each picture's memory: 350 MB more over 300 pages.
+    isImageDecoderSupported: false,
+    verbosity: VerbosityLevel.ERRORS,
+  });
 }
 
 /** A larger file is not worth holding twice. */

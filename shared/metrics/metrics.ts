@@ -3,7 +3,7 @@ import {
   finiteOrNull,
   MAD_TO_SD,
   mean,
-  medianAbsoluteDeviation,
+  madOfSorted,
   quantile,
   spreadOfSorted,
   standardDeviation,
@@ -80,7 +80,7 @@ function dispersion(values: number[]): Dispersion {
   return {
     sd: standardDeviation(values),
     iqr: 0.75 * (quantile(sorted, 0.75) - quantile(sorted, 0.25)),
-    mad: MAD_TO_SD * medianAbsoluteDeviation(values, spread?.median),
+    mad: MAD_TO_SD * madOfSorted(sorted),
     mean: mean(values),
     spread,
   };

@@ -35,9 +35,17 @@ export function standardDeviation(values: readonly number[]): number {
   return Math.sqrt(sum(values.map((value) => (value - centre) ** 2)) / (values.length - 1));
 }
 
-/** Unscaled. */
-export function medianAbsoluteDeviation(values: readonly number[], centre: number = median(values)): number {
-  return median(values.map((value) => Math.abs(value - centre)));
+/** The unscaled median absolute deviation, with no second sort: the deviations are merged outwards from the median. */
+export function madOfSorted(sorted: Float64Array): number {
+  const centre = quantile(sorted, 0.5);
+  const deviations = new Float64Array(sorted.length);
+  for (let below = Math.ceil(sorted.length / 2) - 1, above = below + 1, i = 0; i < sorted.length; i++) {
+    const [down, up] = [centre - (sorted[below] ?? -Infinity), (sorted[above] ?? Infinity) - centre];
+    deviations[i] = Math.min(down, up);
+    if (down <= up) below--;
+    else above++;
+  }
+  return quantile(deviations, 0.5);
 }
 
 export function spreadOfSorted(sorted: ArrayLike<number>): Spread | null {

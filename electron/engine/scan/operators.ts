@@ -17,7 +17,7 @@ type Internals = {
 function limitedOperators(proxy: PDFPageProxy): Promise<OperatorList | null> {
   const page = proxy as unknown as Internals;
   const { _renderPageChunk: append } = Object.getPrototypeOf(page) as Internals;
-  return new Promise((resolve, reject) => {
+  return new Promise<OperatorList | null>((resolve, reject) => {
     page._renderPageChunk = (chunk, progress): void => {
       append.call(page, chunk, progress);
       if (progress.operatorList.fnArray.length <= LIMITS.drawingOperations) return;
@@ -25,7 +25,8 @@ function limitedOperators(proxy: PDFPageProxy): Promise<OperatorList | null> {
       resolve(null);
     };
     proxy.getOperatorList({ annotationMode: WITHOUT_ANNOTATIONS }).then(resolve, reject);
-  });
+    // pdf.js keeps every page object, and through the hook it would keep the operations too.
+  }).finally(() => Reflect.deleteProperty(page, '_renderPageChunk'));
 }
 
 /** A page's drawing operations, or the limit that the page is past, as the end of a sentence. */
