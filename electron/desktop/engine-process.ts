@@ -1,6 +1,6 @@
 import { app, utilityProcess } from 'electron';
 import { join } from 'node:path';
-import { forkEngine, type FromEngine, type StartEngine } from '../engine/index.ts';
+import { forkEngine, yieldToWindow, type FromEngine, type StartEngine } from '../engine/index.ts';
 
 /** The engine runs in a utility process. An Electron whose own Node is too old for SQLite borrows TRUEBAR_NODE's. */
 export function engineStarter(): StartEngine {
@@ -9,6 +9,7 @@ export function engineStarter(): StartEngine {
   if (parseInt(process.versions.node) < 22) return forkEngine(script, process.env.TRUEBAR_NODE ?? 'node');
   return (receive, ended) => {
     const child = utilityProcess.fork(script, [], { serviceName: 'TrueBar engine' });
+    child.once('spawn', () => yieldToWindow(child.pid));
     child.on('message', (message: FromEngine) => receive(message)).once('exit', ended);
     return { send: (message) => child.postMessage(message), kill: () => void child.kill() };
   };

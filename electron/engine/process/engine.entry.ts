@@ -1,4 +1,3 @@
-import { constants, getPriority, setPriority } from 'node:os';
 import { createEngine } from '../engine.ts';
 import type { FromEngine, ToEngine } from './messages.ts';
 
@@ -39,8 +38,5 @@ else process.on('message', (message: ToEngine) => void receive(message)).on('dis
 // Ctrl+C reaches the whole process group. The host decides when the engine stops.
 process.on('SIGINT', () => {});
 process.on('unhandledRejection', (error) => session.report(error));
-
-// However busy its workers are, a click in the window goes first.
-setPriority(Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL));
 
 send({ type: 'ready' });

@@ -1,4 +1,5 @@
 import { fork } from 'node:child_process';
+import { constants, setPriority } from 'node:os';
 import type { EngineEvent, Reply } from '../../../shared/api/api.ts';
 import type { FromEngine, ToEngine } from './messages.ts';
 
@@ -8,6 +9,15 @@ export type StartEngine = (receive: (message: FromEngine) => void, ended: () => 
 /** An engine that dies this often within a minute is not started again until something is asked of it. */
 const MOST_CRASHES = 3;
 const STOP_MS = 5000;
+
+/** However busy the engine and its workers are, the window goes first. */
+export function yieldToWindow(pid: number | undefined): void {
+  try {
+    if (pid) setPriority(pid, constants.priority.PRIORITY_BELOW_NORMAL);
+  } catch {
+    // It has ended, or runs at a lower priority already.
+  }
+}
 
 /** Starts the engine's script as a child of a plain Node. */
 export function forkEngine(script: string, node: string = process.execPath): StartEngine {
@@ -19,6 +29,7 @@ export function forkEngine(script: string, node: string = process.execPath): Sta
       stdio: ['ignore', 2, 2, 'ipc'],
     });
     child.on('message', (message) => receive(message as FromEngine)).once('exit', ended);
+    yieldToWindow(child.pid);
     child.on('error', () => child.pid === undefined && ended());
     return { send: (message) => void child.send(message), kill: () => void child.kill('SIGKILL') };
   };
