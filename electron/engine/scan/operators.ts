@@ -5,9 +5,9 @@ import { LIMITS } from '../../../shared/limits.ts';
 /** pdf.js's `AnnotationMode.DISABLE`: a reader's notes and highlights are no part of a figure. */
 const WITHOUT_ANNOTATIONS = 0;
 
-type Progress = { operatorList: OperatorList };
+type Progress = { operatorList: OperatorList; streamReader: { read(): Promise<unknown> } | null };
 
-/** pdf.js has no public way to watch a list grow or to stop it. The test of the limit fails if these two change. */
+/** pdf.js has no public way to watch a list grow or to stop it. The test of the limit fails if these change. */
 type Internals = {
   _renderPageChunk(chunk: unknown, progress: Progress): void;
   _abortOperatorList(request: { intentState: Progress; reason: Error; force: true }): void;
@@ -21,8 +21,12 @@ function limitedOperators(proxy: PDFPageProxy): Promise<OperatorList | null> {
     page._renderPageChunk = (chunk, progress): void => {
       append.call(page, chunk, progress);
       if (progress.operatorList.fnArray.length <= LIMITS.drawingOperations) return;
-      page._abortOperatorList({ intentState: progress, reason: new Error('too many operations'), force: true });
-      resolve(null);
+      // pdf.js heeds a cancellation only while it waits for its reader, so the reader stops first.
+      if (progress.streamReader) progress.streamReader.read = () => new Promise(() => {});
+      setImmediate(() => {
+        page._abortOperatorList({ intentState: progress, reason: new Error('too many operations'), force: true });
+        resolve(null);
+      });
     };
     proxy.getOperatorList({ annotationMode: WITHOUT_ANNOTATIONS }).then(resolve, reject);
     // pdf.js keeps every page object, and through the hook it would keep the operations too.
