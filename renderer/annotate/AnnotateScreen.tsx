@@ -33,7 +33,7 @@ function Sidebar(): ReactElement {
   const document = useViewer((state) => state.document);
   return (
     <aside className="sidebar" aria-label="Papers">
-      <header>
+      <header className="screen-bar">
         <Segmented label="Show" value={tab} options={TABS} onChange={setTab} />
         <CommandButton id="open" icon={Plus} />
       </header>
@@ -79,7 +79,7 @@ function PaperPane({ paper }: { paper: Paper }): ReactElement {
     );
   return (
     <>
-      <div className="toolbar">
+      <div className="screen-bar toolbar">
         <ViewerControls />
         <Modes />
       </div>

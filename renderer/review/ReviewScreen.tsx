@@ -33,7 +33,7 @@ function Toolbar({ queue: { filter, shelves }, isForEditor }: { queue: Queue; is
   const faithful = filter === 'proposed' ? plainlyFaithful().length : 0;
   const filters = FILTERS.map((id) => ({ id, name: `${FILTER_NAMES[id]} (${formatNumber(shelves[id].length, 9)})` }));
   return (
-    <div className="review-bar">
+    <div className="screen-bar review-bar">
       <Segmented label="Show" value={filter} options={filters} onChange={(next) => narrow({ filter: next })} />
       {hasSeveral && (
         <Segmented label="Papers" value={scope} options={SCOPES} onChange={(next) => narrow({ scope: next })} />

@@ -22,7 +22,7 @@ function Toolbar({ open }: { open: number }): ReactElement {
   const { part, options } = useSurvey();
   const title = 'Every table of the survey, with a data dictionary';
   return (
-    <header>
+    <header className="screen-bar">
       <nav className="segmented" aria-label="Parts of the survey">
         {(Object.keys(PARTS) as (keyof typeof PARTS)[]).map((id) => (
           <button key={id} aria-pressed={id === part} onClick={() => useSurvey.setState({ part: id })}>
