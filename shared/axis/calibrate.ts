@@ -88,12 +88,11 @@ function bestAttempt(axis: Axis, readings: Sample[][], limits: number[]): Attemp
 }
 
 /** Why the ticks that the fit keeps cannot be one axis, if they cannot. */
-function contradiction(axis: Axis, { samples, fits }: Attempt): AxisNote | null {
+function contradiction(axis: Axis, { samples, fits }: Attempt, limits: number[]): AxisNote | null {
   const dropped = new Set(fits.flatMap((fit) => (fit?.isSettled ? fit.misfits.map(({ index }) => index) : [])));
   const kept = samples.filter(({ index }) => !dropped.has(index));
   const trend = Math.sign((kept.at(-1)?.value ?? 0) - (kept[0]?.value ?? 0));
-  const fitOf = (sample: Sample): number =>
-    axis.breaks.filter((at) => dot(at, frameOf(axis).along) < sample.position).length;
+  const segmentOf = ({ position }: Sample): number => limits.findIndex((until) => position <= until);
   for (const [i, sample] of kept.entries()) {
     const before = kept[i - 1];
     if (!before) continue;
@@ -103,7 +102,7 @@ function contradiction(axis: Axis, { samples, fits }: Attempt): AxisNote | null 
       return { tick, text: `The ticks ${pair} are at the same place on the axis. Drag one to its own tick mark.` };
     }
     // Some broken axes repeat the value at which they are cut on both sides of the break.
-    if (sample.value === before.value && fitOf(sample) === fitOf(before)) {
+    if (sample.value === before.value && segmentOf(sample) === segmentOf(before)) {
       return { tick, text: `The ticks ${pair} have the same value. Each tick needs its own.` };
     }
     if (Math.sign(sample.value - before.value) * trend < 0) {
@@ -153,7 +152,7 @@ export function calibrate(axis: Axis): Calibration | Refusal {
 
   const limits = [...axis.breaks.map((at) => dot(at, frame.along)).sort((a, b) => a - b), Infinity];
   const best = bestAttempt(axis, readings, limits);
-  const reason = contradiction(axis, best);
+  const reason = contradiction(axis, best, limits);
   if (reason) return refuse(reason);
 
   const { scale, samples, fits } = best;
