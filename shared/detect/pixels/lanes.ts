@@ -84,19 +84,28 @@ export function rungsOf({ across, sizes }: Scene, columns: number[], from: numbe
   const { map, view } = across;
   const rows = columns.map((u) => Math.floor(u) * (view.us + 1));
 
-  const cover = (v: number): number => rows.reduce((count, row) => count + (map[row + v] ?? 0), 0);
+  const cover = (v: number): number => {
+    let count = 0;
+    for (const row of rows) count += map[row + v] ?? 0;
+    return count;
+  };
   const crosses = (v: number): boolean => {
     const [low, high] = [Math.floor(columns[0] ?? 0), Math.floor(columns.at(-1) ?? 0)];
-    let [shown, first] = [low - 1, Infinity];
-    for (let u = low; u <= high && u - shown <= LONGEST_GAP * sizes.letter; u++) {
+    const gap = Math.floor(LONGEST_GAP * sizes.letter);
+    const shows = (u: number): boolean => {
       const at = u * (view.us + 1) + v;
-      if (map[at - 1] || map[at] || map[at + 1]) [shown, first] = [u, Math.min(first, u)];
+      return map[at - 1] === 1 || map[at] === 1 || map[at + 1] === 1;
+    };
+    let first = low;
+    while (first < low + gap && first <= high && !shows(first)) first++;
+    // It is followed in the longest strides that no gap could hide in.
+    let shown = low - 1;
+    for (let u = Math.min(high, shown + gap); u > shown;) {
+      if (shows(u)) u = Math.min(high, (shown = u) + gap);
+      else u--;
     }
     // The cap of an error bar reaches neither side.
-    return (
-      high - shown <= LONGEST_GAP * sizes.letter &&
-      Math.min(first - low, high - shown) <= Math.max(0.08 * (high - low), 1.5)
-    );
+    return high - shown <= gap && Math.min(first - low, high - shown) <= Math.max(0.08 * (high - low), 1.5);
   };
   const rungs: number[] = [];
   const last = Math.min(view.us, Math.round(to));

@@ -28,10 +28,12 @@ export type Lettering = { glyphs: Mark[]; pictureOf(word: Word): Picture; recogn
 const LEAST_CHANCE = 0.1;
 /** A phrase read with less is left out: no name is better than a wrong one. */
 const LEAST_PHRASE_CHANCE = 0.75;
-/** Lower letters are specks. */
-const LEAST_SIZE = { pixels: 4, points: 1.6 };
+/** Lower letters are specks: in pixels, as a share of the picture's usual letter, or for outlines in points. */
+const LEAST_SIZE = { pixels: 4, share: 0.4, points: 1.6 };
 /** This many words from the middle of a column are read first, and the rest only if one of them is a number. */
 const PROBES = 2;
+/** An "I" or an "o" passes for a digit with less chance than this. */
+const LEAST_PROBE_CHANCE = 0.45;
 /** Most graphs are upright, and their category labels need not be tried as numbers once they are measured. */
 const ROUNDS: Orientation[][] = [['vertical'], ['vertical', 'horizontal'], ['vertical', 'horizontal']];
 
@@ -83,7 +85,9 @@ function probesOf(column: Word[]): Word[] {
 
 async function readColumns(lettering: Lettering, columns: Word[][]): Promise<[Word, Label][]> {
   const probed = await readNumbers(lettering, columns.flatMap(probesOf));
-  const numeric = columns.filter((column) => column.some((word) => probed.get(word)?.length));
+  const numeric = columns.filter((column) =>
+    column.some((word) => (probed.get(word)?.[0]?.chance ?? 0) >= LEAST_PROBE_CHANCE),
+  );
   const read = new Map([
     ...probed,
     ...(await readNumbers(
@@ -171,7 +175,9 @@ function withLabels(drawing: Drawing, labels: Label[], glyphs: Set<Mark>): Drawi
 export async function withTextRead(drawing: Drawing, given: Lettering): Promise<Drawing> {
   if (drawing.rects.length + drawing.lines.length < 2) return drawing;
   const lettering = { ...given, recognise: withoutRereading(given.recognise) };
-  const least = drawing.pixelSize ? LEAST_SIZE.pixels * drawing.pixelSize : LEAST_SIZE.points;
+  const least = drawing.pixelSize
+    ? Math.max(LEAST_SIZE.pixels * drawing.pixelSize, LEAST_SIZE.share * (drawing.letter ?? 0))
+    : LEAST_SIZE.points;
   let words = findWords(lettering.glyphs).filter(({ size }) => size >= least);
   const [labels, taken, tried] = [[] as Label[], new Set<Mark>(), new Set<Word>()];
   const take = (read: [Word, Label][]): Drawing => {

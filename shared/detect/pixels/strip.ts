@@ -6,17 +6,17 @@ import { extentOf, type Word } from './words.ts';
 /** One line of text, level and `STRIP_HEIGHT` high, from 0 for ink to 1 for paper. */
 export type Strip = { width: number; data: Float32Array };
 
-export const STRIP_HEIGHT = 48;
+export const STRIP_HEIGHT = 32;
 /** The recogniser judges a strip in slices this many columns wide. */
 export const SLICE = 8;
 
 /** The recogniser reads best where the ink takes this many rows, with this much paper before and after it. */
-const INK_HEIGHT = 31;
+const INK_HEIGHT = 27;
 const MARGIN = 1;
 /** Its time goes with the width, and it reads narrowed letters as well as others. */
-const NARROWING = 0.8;
+const NARROWING = 0.9;
 /** Text with tails or scripts has smaller letters, which are widened by up to this. */
-const WIDENING = 1.15;
+const WIDENING = 1.25;
 /** Glyphs in a number with an exponent, at most. */
 const LONGEST_POWER = 9;
 /** No label is longer. */

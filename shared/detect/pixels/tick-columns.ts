@@ -71,19 +71,20 @@ function columnsOf(words: Placed[]): Placed[][] {
   return [...new Set(columnOf.values())].filter((column) => column.length > 1);
 }
 
-/** Whether a tick mark, a grid line or the axis itself runs close beside a word. */
-function isMarked({ levels, uprights }: View, { box, word: { size } }: Placed): boolean {
+/** Whether a tick mark or a grid line ends close beside a word. */
+function hasMark({ levels }: View, { box, word: { size } }: Placed): boolean {
   const { y } = centreOf(box);
   const isClose = (from: number, to: number): boolean => {
     const gap = gapBetween(box[0], box[2], from, to);
     return gap > -0.4 * size && gap < MARK_REACH * size;
   };
-  return (
-    levels.near(y, Math.max(0.75 * size, heightOf(box) / 2)).some(({ from, to }) => isClose(from, to)) ||
-    uprights
-      .between(box[2], box[2] + MARK_REACH * size)
-      .some(({ from, to }) => from < box[3] && to > box[1] && to - from > 3 * size)
-  );
+  return levels.near(y, Math.max(0.75 * size, heightOf(box) / 2)).some(({ from, to }) => isClose(from, to));
+}
+
+function isBesideAxis({ uprights }: View, { box, word: { size } }: Placed): boolean {
+  return uprights
+    .between(box[2], box[2] + MARK_REACH * size)
+    .some(({ from, to }) => from < box[3] && to > box[1] && to - from > 3 * size);
 }
 
 /** Whether a column stands as an axis's labels do: marked or evenly spaced, and beside bars. */
@@ -91,7 +92,10 @@ function isBesideBars(view: View, column: Placed[], bars: Box[]): boolean {
   const size = median(column.map(({ word }) => word.size));
   const steps = gapsOf(column.map(({ box }) => centreOf(box).y));
   const isEven = steps.some((step, i) => step > 1.4 * size && Math.abs(step - (steps[i + 1] ?? NaN)) < 0.2 * size);
-  const isRuled = column.filter((placed) => isMarked(view, placed)).length >= Math.max(2, column.length / 2);
+  // Any two words are in line and evenly spaced, so two need their marks.
+  const isMarked = (placed: Placed): boolean =>
+    hasMark(view, placed) || (column.length > 2 && isBesideAxis(view, placed));
+  const isRuled = column.filter(isMarked).length >= Math.max(2, column.length / 2);
   if (!isRuled && !isEven) return false;
   const [, top, , bottom] = column.map(({ box }) => box).reduce(union);
   const [left, right] = [median(column.map(({ box }) => box[0])), median(column.map(({ box }) => box[2]))];
@@ -116,6 +120,12 @@ function stretchesOf(column: Placed[]): Placed[][] {
   return splitWhere(column, (a, b) => b.box[1] - a.box[1] > 4 * usual).filter((stretch) => stretch.length > 1);
 }
 
+/** Short, and not in more pieces than digits and points of its length can have. */
+function mayBeNumber({ box, size, glyphs }: Word): boolean {
+  const length = Math.max(widthOf(box), heightOf(box)) / size;
+  return length <= LONGEST_NUMBER && glyphs.length <= Math.min(11, 1.5 + 2.2 * length);
+}
+
 /** Whether a word is more likely read the right way up: one digit is taller than it is wide. */
 const looksRight = ({ glyphs, box, angle }: Word): boolean =>
   glyphs.length > 1 ||
@@ -126,9 +136,7 @@ const looksRight = ({ glyphs, box, angle }: Word): boolean =>
  * already `measured`. The likeliest columns come first.
  */
 export function tickColumns(drawing: Drawing, words: Word[], orientations: Orientation[], measured: Box[]): Word[][] {
-  const short = words.filter(
-    ({ box, size, glyphs }) => Math.max(widthOf(box), heightOf(box)) <= LONGEST_NUMBER * size && glyphs.length <= 11,
-  );
+  const short = words.filter(mayBeNumber);
   const rects = wholeRectangles(drawing).filter(({ box }) => !measured.some((plot) => contains(plot, centreOf(box))));
   const columns = orientations.flatMap((orientation) => {
     const view = viewOf({ ...drawing, rects }, orientation);
