@@ -2,31 +2,20 @@ import * as z from 'zod';
 import { API, type EngineEvent, type MethodName, type Reply } from '../../shared/api/api.ts';
 import { InputError, toFault } from '../../shared/errors.ts';
 import { scanHandlers, scanService } from './background-scan/handlers.ts';
-import { editorHandlers } from './editor/handlers.ts';
-import { exportHandlers } from './export/handlers.ts';
-import { importHandlers } from './import/handlers.ts';
-import { mergeHandlers } from './merge/handlers.ts';
 import { papersHandlers } from './papers/handlers.ts';
 import { pictureService } from './papers/picture-service.ts';
 import { projectHandlers } from './project/handlers.ts';
-import { reportHandlers } from './report/handlers.ts';
 import type { Handlers } from './session/handlers.ts';
 import { Session, type Service } from './session/session.ts';
-import { surveyHandlers } from './survey/handlers.ts';
-import { teamsHandlers } from './teams/handlers.ts';
 
-const HANDLERS: Handlers<typeof API> = {
-  ...projectHandlers,
-  ...papersHandlers,
-  ...scanHandlers,
-  ...editorHandlers,
-  ...importHandlers,
-  ...exportHandlers,
-  ...mergeHandlers,
-  ...teamsHandlers,
-  ...surveyHandlers,
-  ...reportHandlers,
-};
+const FIRST_HANDLERS = { ...projectHandlers, ...papersHandlers, ...scanHandlers };
+
+let handlers: Partial<Handlers<typeof API>> = FIRST_HANDLERS;
+
+async function allHandlers(): Promise<Handlers<typeof API>> {
+  const { occasionalHandlers } = await import('./occasional-handlers.ts');
+  return (handlers = { ...FIRST_HANDLERS, ...occasionalHandlers });
+}
 
 const SERVICES: Service[] = [pictureService, scanService];
 
@@ -45,7 +34,8 @@ export function createEngine(emit: (event: EngineEvent) => void): Engine {
       const checked = API[method].params.safeParse(params);
       if (!checked.success)
         throw new InputError(`The request was refused: ${z.prettifyError(checked.error).slice(0, 300)}`);
-      return { result: await HANDLERS[method](session, checked.data as never) };
+      const handler = handlers[method] ?? (await allHandlers())[method];
+      return { result: await handler(session, checked.data as never) };
     } catch (error) {
       if (!(error instanceof InputError)) console.error(error);
       return { fault: toFault(error) };
