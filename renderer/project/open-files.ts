@@ -22,7 +22,7 @@ async function showAdded({ paperId, isNew, created }: AddedPaper): Promise<void>
   if (!useProject.getState().records.paper.has(paperId)) await reloadProject();
   if (created) notify(`Your work is saved as you go, in a new project: ${created}`);
   if (isNew && !created) recordAddition('add paper', 'paper', paperId);
-  showPaper(paperId, true);
+  showPaper(paperId, !isNew);
 }
 
 async function addPaper(file: GivenFile, password?: string): Promise<void> {

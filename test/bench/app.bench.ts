@@ -18,7 +18,7 @@ import { hasMaterial, MATERIAL, ROOT, scratch } from '../support/files.ts';
 import { EXAMPLE_PAPER, fileOf } from '../support/papers.ts';
 import { report } from './report.ts';
 
-const RUNS = 5;
+const RUNS = 9;
 /** Long enough for a start to finish before the debugger attaches and disturbs it. */
 const SETTLE_MS = 3000;
 const PAPERS = hasMaterial ? globSync(join(MATERIAL, 'corpus/papers-*/*.pdf')).sort() : [EXAMPLE_PAPER];

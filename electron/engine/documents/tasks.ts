@@ -42,13 +42,20 @@ export async function warmUp({ path }: { path: string }): Promise<void> {
   await inspect({ source: documentSourceAt(path) });
 }
 
-/** Proves that a file can be read, and says what it is. */
-export async function inspect({ source }: { source: DocumentSource }): Promise<{ pages: number; citation: Citation }> {
+/** Proves that a file can be read. */
+export async function countPages({ source }: { source: DocumentSource }): Promise<number> {
   const document = await openDocument(source);
   await document.pageBox(1);
+  return document.pages;
+}
+
+/** Proves that a file can be read, and says what it is. */
+export async function inspect({ source }: { source: DocumentSource }): Promise<{ pages: number; citation: Citation }> {
+  const pages = await countPages({ source });
+  const { pdf } = await openDocument(source);
   // Damaged metadata is no reason to refuse a paper.
-  const citation = document.pdf ? await cluesOf(document.pdf).then(citationFrom, emptyCitation) : emptyCitation();
-  return { pages: document.pages, citation };
+  const citation = pdf ? await cluesOf(pdf).then(citationFrom, emptyCitation) : emptyCitation();
+  return { pages, citation };
 }
 
 /** The pictures of the graphs at `boxes` on one page. */

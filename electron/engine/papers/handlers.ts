@@ -1,6 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { parse } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import type { AddedPaper, papersApi } from '../../../shared/api/papers.ts';
+import { emptyCitation, paperIdOf, withGapsFilled } from '../../../shared/model/paper.ts';
+import { put } from '../../../shared/model/records.ts';
 import { documentSource, type DocumentSource } from '../documents/source.ts';
 import { resourcePath } from '../paths.ts';
 import { pictureOf } from '../project/pictures.ts';
@@ -14,14 +17,39 @@ import { takePictures } from './take-pictures.ts';
 
 const EXAMPLE = 'example-paper.pdf';
 
-async function add(session: Session, source: DocumentSource): Promise<AddedPaper> {
+/** Settles once the citation of a new project's first paper is stored. */
+const citing = new WeakMap<Project, Promise<void>>();
+
+async function fillInCitation(session: Session, project: Project, source: DocumentSource): Promise<void> {
+  const { citation } = await session.pool.run('inspect', { source }, { urgent: true });
+  const paper = project.isOpen ? project.records.paper.get(paperIdOf(source.sha256)) : undefined;
+  const filled = paper && withGapsFilled(paper, citation);
+  if (filled && !isDeepStrictEqual(filled, paper)) project.apply([put('paper', filled)], session.annotator);
+}
+
+/** A new project has no article to match the paper with, so the paper is shown first and its citation follows. */
+async function addToNewProject(session: Session, source: DocumentSource): Promise<AddedPaper> {
   // A file that cannot be read must not leave an empty project behind.
+  const pages = await session.pool.run('countPages', { source }, { urgent: true });
+  if (session.openProject) return addToOpenProject(session, source);
+  const project = session.adopt(Project.create(unusedPath(parse(source.name).name, PROJECT_ENDING)));
+  const { paper } = addPaper(project, source, { pages, citation: emptyCitation() }, { author: session.annotator });
+  const cited = fillInCitation(session, project, source).catch((error: unknown) => session.report(error));
+  citing.set(project, cited);
+  return { paperId: paper.id, isNew: true, created: project.path };
+}
+
+async function addToOpenProject(session: Session, source: DocumentSource): Promise<AddedPaper> {
+  await citing.get(session.project);
   const inspected = await session.pool.run('inspect', { source }, { urgent: true });
-  if (source.password) passwords.set(source.sha256, source.password);
-  const created = session.openProject ? null : unusedPath(parse(source.name).name, PROJECT_ENDING);
-  if (created) session.adopt(Project.create(created));
   const { paper, isNew } = addPaper(session.project, source, inspected, { author: session.annotator });
-  return { paperId: paper.id, isNew, created };
+  return { paperId: paper.id, isNew, created: null };
+}
+
+async function add(session: Session, source: DocumentSource): Promise<AddedPaper> {
+  const added = await (session.openProject ? addToOpenProject : addToNewProject)(session, source);
+  if (source.password) passwords.set(source.sha256, source.password);
+  return added;
 }
 
 export const papersHandlers: Handlers<typeof papersApi> = {

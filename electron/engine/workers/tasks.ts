@@ -1,6 +1,7 @@
 /** What workers can do. Each task's code is loaded when it is first asked for. */
 export const TASKS = {
   warmUp: async () => (await import('../documents/tasks.ts')).warmUp,
+  countPages: async () => (await import('../documents/tasks.ts')).countPages,
   inspect: async () => (await import('../documents/tasks.ts')).inspect,
   pictures: async () => (await import('../documents/tasks.ts')).pictures,
   readImport: async () => (await import('../import/read.ts')).readImport,
