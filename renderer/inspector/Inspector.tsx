@@ -1,13 +1,15 @@
 import { Trash2 } from 'lucide-react';
-import { useState, type ComponentType, type ReactElement } from 'react';
-import { untransformed } from '../../shared/analysis/analyse.ts';
+import { memo, useDeferredValue, useState, type ComponentType, type ReactElement } from 'react';
+import { measured, untransformed } from '../../shared/analysis/analyse.ts';
 import type { Reading } from '../../shared/model/reading.ts';
 import { CommandButton } from '../commands/CommandButton.tsx';
 import { Segmented } from '../controls/Segmented.tsx';
+import { useDigitizer } from '../digitize/state.ts';
 import { HistorySection } from '../editor/HistorySection.tsx';
 import { FlagSection } from '../editor/Remarks.tsx';
 import { toolOf } from '../forms/registry.ts';
 import { editReading } from '../project/edits.ts';
+import { useAnalysis } from '../project/store.ts';
 import { RangeSection, RedrawSection, ScalingSection } from '../remedy/sections.tsx';
 import { CommentButton } from '../report/CommentButton.tsx';
 import { ProposalSection } from '../review/proposal.tsx';
@@ -46,16 +48,34 @@ const SECTIONS: ComponentType<SectionProps>[] = [
 /** The sections that follow the choice between an axis's logarithms and the values behind them. */
 const FOLLOW_VIEW: ComponentType<SectionProps>[] = [VerdictSection, MetricsSection, PairsSection];
 
+/** The sections that answer a click on the paper within its frame. The rest follow a moment later. */
+const AT_ONCE: ComponentType<SectionProps>[] = [VerdictSection, MetricsSection];
+
+type SlotProps = { Section: ComponentType<SectionProps>; reading: Reading; logBase: number | null };
+
+const Slot = memo(function Slot({ Section, reading, logBase }: SlotProps): ReactElement {
+  const props = usePanelProps(reading);
+  return <Section {...props} analysis={logBase ? untransformed(props.analysis, logBase) : props.analysis} />;
+});
+
+/** The reading, or the one before it just after a mark was placed or dragged. What is typed is never held back. */
+function useSettled(reading: Reading): Reading {
+  const before = useDeferredValue(reading);
+  const isDragging = useDigitizer((state) => state.draft !== null);
+  const isPlacing = reading.place && measured(before).marks.length !== measured(reading).marks.length;
+  return isDragging || isPlacing ? before : reading;
+}
+
 const VIEWS = [
   { id: 'plotted', name: 'As plotted' },
   { id: 'untransformed', name: 'Untransformed values' },
 ] as const;
 
 export function Inspector({ reading }: { reading: Reading }): ReactElement {
-  const props = usePanelProps(reading);
+  const { axis } = useAnalysis(reading);
+  const settled = useSettled(reading);
   const [view, setView] = useState<(typeof VIEWS)[number]['id']>('plotted');
-  const logBase = props.analysis.axis?.scale === 'log' ? null : reading.measurand.logBase;
-  const viewed = logBase && view === 'untransformed' ? untransformed(props.analysis, logBase) : props.analysis;
+  const logBase = axis?.scale === 'log' ? null : reading.measurand.logBase;
   return (
     <>
       <header className="inspector-head">
@@ -75,7 +95,12 @@ export function Inspector({ reading }: { reading: Reading }): ReactElement {
           </div>
         )}
         {SECTIONS.map((Section, i) => (
-          <Section key={i} {...props} analysis={FOLLOW_VIEW.includes(Section) ? viewed : props.analysis} />
+          <Slot
+            key={i}
+            Section={Section}
+            reading={AT_ONCE.includes(Section) ? reading : settled}
+            logBase={view === 'untransformed' && FOLLOW_VIEW.includes(Section) ? logBase : null}
+          />
         ))}
       </div>
     </>

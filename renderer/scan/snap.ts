@@ -57,13 +57,23 @@ function aimOf({ geometry }: Reading, handleId: string | undefined): Aim | null 
   };
 }
 
+let lastEdge: { pixels: Pixels; question: string; edge: ReturnType<typeof snapToEdge> } | null = null;
+
+/** A click asks again what the pointer asked when it came to rest there. */
+function edgeNear(pixels: Pixels, at: Point, aim: Aim): ReturnType<typeof snapToEdge> {
+  const question = JSON.stringify([at, aim]);
+  if (lastEdge?.pixels !== pixels || lastEdge.question !== question)
+    lastEdge = { pixels, question, edge: snapToEdge(pixels, at, aim) };
+  return lastEdge.edge;
+}
+
 /** Where a handle goes when it is put at a point. */
 export function snapHandle(reading: Reading, handleId: string | undefined, at: Point): Point {
   const aim = aimOf(reading, handleId);
   if (!aim || !reading.place) return at;
   prepareSnapping(reading.paperId, reading.place);
   if (loaded?.page !== reading.place.page) return at;
-  return snapToTargets(loaded.targets, at, aim) ?? (loaded.pixels && snapToEdge(loaded.pixels, at, aim)) ?? at;
+  return snapToTargets(loaded.targets, at, aim) ?? (loaded.pixels && edgeNear(loaded.pixels, at, aim)) ?? at;
 }
 
 /** Where a click would place the selected graph's next point. */

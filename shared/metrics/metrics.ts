@@ -1,14 +1,5 @@
-import {
-  ascending,
-  finiteOrNull,
-  MAD_TO_SD,
-  mean,
-  madOfSorted,
-  quantile,
-  spreadOfSorted,
-  standardDeviation,
-  type Spread,
-} from '../stats/summary.ts';
+import { endsAndMiddle, selectMad, selectQuantile } from '../stats/selection.ts';
+import { finiteOrNull, MAD_TO_SD, mean, spreadOfSorted, standardDeviation, type Spread } from '../stats/summary.ts';
 import {
   differenceConstant,
   discrepancyIndex,
@@ -74,15 +65,13 @@ type Dispersion = { sd: number; iqr: number; mad: number; mean: number; spread: 
 
 /** The three measures of spread are scaled to agree on a normal sample. */
 function dispersion(values: number[]): Dispersion {
-  const sorted = ascending(values);
-  const spread = spreadOfSorted(sorted);
-  if (values.length < 2) return { sd: NaN, iqr: NaN, mad: NaN, mean: NaN, spread };
+  if (values.length < 2) return { sd: NaN, iqr: NaN, mad: NaN, mean: NaN, spread: spreadOfSorted(values) };
   return {
     sd: standardDeviation(values),
-    iqr: 0.75 * (quantile(sorted, 0.75) - quantile(sorted, 0.25)),
-    mad: MAD_TO_SD * madOfSorted(sorted),
     mean: mean(values),
-    spread,
+    spread: spreadOfSorted(endsAndMiddle(values)),
+    mad: MAD_TO_SD * selectMad(values),
+    iqr: 0.75 * (selectQuantile(values, 0.75) - selectQuantile(values, 0.25)),
   };
 }
 
@@ -117,7 +106,9 @@ function comparePairs(bars: (Datum & { index: number })[]): Pairs {
       const rank = (lie < 0 ? 2 : 0) + Number(Math.abs(i.x - j.x) >= leastX || Math.abs(i.y - j.y) >= leastY);
       if (rank < worstRank) continue;
       // On a cut axis all pairs with one reference tie, and the largest difference tells it best.
-      const [bad, trueDifference] = [badness(lie), (i.x - j.x) / j.x];
+      const bad = badness(lie);
+      if (rank === worstRank && bad < worstBadness && !same(bad, worstBadness)) continue;
+      const trueDifference = (i.x - j.x) / j.x;
       const isLarger = Math.abs(trueDifference) > Math.abs(pairs.worst?.trueDifference ?? 0);
       if (rank > worstRank || (same(bad, worstBadness) ? isLarger : bad > worstBadness)) {
         [worstRank, worstBadness] = [rank, bad];
@@ -139,12 +130,11 @@ function mapSpread(spread: Spread | null, convert: (value: number) => number): S
   return spread && { median: convert(spread.median), min: convert(spread.min), max: convert(spread.max) };
 }
 
-/** Over the values above 0. Only the middle two and the ends need their logarithm taken. */
-function spreadOfLogs(sorted: Float64Array): Spread | null {
-  const first = sorted.findIndex((value) => value > 0);
-  const [last, middle] = [sorted.length - 1, (first + sorted.length - 1) / 2];
-  const needed = [first, Math.floor(middle), Math.ceil(middle), last].map((i) => Math.log10(sorted[i] ?? NaN));
-  return first < 0 ? null : spreadOfSorted(needed);
+/** The spread of the values, and of the logarithms of those above 0. */
+function spreadsOf(values: number[]): [plain: Spread | null, logs: Spread | null] {
+  const all = endsAndMiddle(values);
+  const positive = all.every((value) => value > 0) ? all : endsAndMiddle(values.filter((value) => value > 0));
+  return [spreadOfSorted(all), spreadOfSorted(positive.map(Math.log10))];
 }
 
 /** Every metric of docs/method.md for one graph. A bar without a true value has `x: NaN`. */
@@ -152,8 +142,7 @@ export function computeMetrics(data: readonly Datum[], options: MetricOptions = 
   const usable = data.map(({ x, y }, index) => ({ x, y, index })).filter(isUsable);
   const bars = usable.length < 2 ? [] : usable;
   const { lies, folds, constants, worst, isUndefined } = comparePairs(bars);
-  const [sortedLies, sortedFolds] = [ascending(lies), ascending(folds)];
-  const [lie, fold] = [spreadOfSorted(sortedLies), spreadOfSorted(sortedFolds)];
+  const [[lie, logLie], [fold, logFold]] = [spreadsOf(lies), spreadsOf(folds)];
 
   const marks = dispersion(bars.map(markConstant));
   const differences = dispersion(constants);
@@ -175,10 +164,10 @@ export function computeMetrics(data: readonly Datum[], options: MetricOptions = 
     verdict,
     severity: verdict === 'faithful' || verdict === 'unmeasurable' ? null : isMild ? 'warning' : 'critical',
     lieFactor: lie,
-    logLieFactor: spreadOfLogs(sortedLies),
+    logLieFactor: logLie,
     gdi: mapSpread(lie, discrepancyIndex),
     foldLieFactor: fold,
-    logFoldLieFactor: spreadOfLogs(sortedFolds),
+    logFoldLieFactor: logFold,
     rgd: mapSpread(fold, relativeDiscrepancy),
     markConstant: marks.spread,
     differenceConstant: differences.spread,

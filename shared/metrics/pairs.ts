@@ -40,8 +40,9 @@ export function lieFactor(i: Datum, j: Datum): number | null {
 
 /** F_ij, where i is the longer bar; null where it is not. */
 export function foldLieFactor(i: Datum, j: Datum): number | null {
-  const [longer, shorter] = [Math.abs(i.y), Math.abs(j.y)];
-  return longer > shorter && !same(longer, shorter) ? markConstant(i) / markConstant(j) : null;
+  return Math.abs(i.y) > Math.abs(j.y) && !same(Math.abs(i.y), Math.abs(j.y))
+    ? markConstant(i) / markConstant(j)
+    : null;
 }
 
 /** Base 10; null where there is none. */

@@ -1,6 +1,7 @@
 // Two-sided rank tests. Each chooses between its exact and its normal form as recent SciPy does by default.
 import { upperTail } from './normal.ts';
-import { ascending, finiteOrNull, MAD_TO_SD, madOfSorted, median, sum } from './summary.ts';
+import { selectMad } from './selection.ts';
+import { ascending, finiteOrNull, MAD_TO_SD, median, sum } from './summary.ts';
 
 export type RankTest = { statistic: number; p: number; method: 'exact' | 'normal' };
 
@@ -84,6 +85,6 @@ export function signedRank(values: readonly number[]): RankTest | null {
 /** The effect size γ: how far y's median lies above x's, in pooled scaled MADs. Null where they have no spread. */
 export function gamma(x: readonly number[], y: readonly number[]): number | null {
   const squares = (values: readonly number[]): number =>
-    (values.length - 1) * (MAD_TO_SD * madOfSorted(ascending(values))) ** 2;
+    (values.length - 1) * (MAD_TO_SD * selectMad([...values])) ** 2;
   return finiteOrNull((median(y) - median(x)) / Math.sqrt((squares(x) + squares(y)) / (x.length + y.length - 2)));
 }

@@ -32,20 +32,9 @@ export function mean(values: readonly number[]): number {
 /** With n − 1 in the denominator. */
 export function standardDeviation(values: readonly number[]): number {
   const centre = mean(values);
-  return Math.sqrt(sum(values.map((value) => (value - centre) ** 2)) / (values.length - 1));
-}
-
-/** The unscaled median absolute deviation, with no second sort: the deviations are merged outwards from the median. */
-export function madOfSorted(sorted: Float64Array): number {
-  const centre = quantile(sorted, 0.5);
-  const deviations = new Float64Array(sorted.length);
-  for (let below = Math.ceil(sorted.length / 2) - 1, above = below + 1, i = 0; i < sorted.length; i++) {
-    const [down, up] = [centre - (sorted[below] ?? -Infinity), (sorted[above] ?? Infinity) - centre];
-    deviations[i] = Math.min(down, up);
-    if (down <= up) below--;
-    else above++;
-  }
-  return quantile(deviations, 0.5);
+  let squares = 0;
+  for (const value of values) squares += (value - centre) ** 2;
+  return Math.sqrt(squares / (values.length - 1));
 }
 
 export function spreadOfSorted(sorted: ArrayLike<number>): Spread | null {
