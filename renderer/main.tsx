@@ -13,5 +13,4 @@ window.addEventListener('unhandledrejection', ({ reason }) => showError(reason))
 connectCommands();
 connectScanning();
 offerUnfinishedImports();
-void startUp();
-createRoot(document.getElementById('root') as HTMLElement).render(<App />);
+void startUp().then(() => createRoot(document.getElementById('root') as HTMLElement).render(<App />));

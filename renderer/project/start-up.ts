@@ -56,5 +56,4 @@ export async function startUp(): Promise<void> {
   } catch (error) {
     showError(error);
   }
-  useApp.setState({ isStarted: true });
 }

@@ -35,7 +35,6 @@ export const NO_PROJECT: ProjectState = {
 export const useProject = create<ProjectState>(() => NO_PROJECT);
 
 type AppState = {
-  isStarted: boolean;
   version: string;
   preferences: Preferences;
   recent: RecentProject[];
@@ -44,7 +43,6 @@ type AppState = {
 
 /** What outlasts any one project. */
 export const useApp = create<AppState>(() => ({
-  isStarted: false,
   version: '',
   preferences: { annotator: '', theme: 'system', autoDetect: true },
   recent: [],

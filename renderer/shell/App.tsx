@@ -1,5 +1,5 @@
 import { useEffect, type ReactElement, type ReactNode } from 'react';
-import { useApp, useProject } from '../project/store.ts';
+import { useProject } from '../project/store.ts';
 import { WelcomeScreen } from '../welcome/WelcomeScreen.tsx';
 import { Dialogs } from './dialogs.tsx';
 import { DropTarget } from './DropTarget.tsx';
@@ -18,7 +18,6 @@ function ScreenView({ screen }: { screen: Screen }): ReactNode {
 
 export function App(): ReactElement {
   const info = useProject((state) => state.info);
-  const isStarted = useApp((state) => state.isStarted);
   const screen = useView((view) => SCREENS.find(({ id }) => id === view.screen) ?? SCREENS[0]);
   useEffect(() => void (document.title = info ? `${info.name} – TrueBar` : 'TrueBar'), [info]);
   return (
@@ -26,7 +25,7 @@ export function App(): ReactElement {
       <TopBar />
       <main>
         <FaultBoundary key={`${info?.path} ${screen.id}`}>
-          {info ? <ScreenView screen={screen} /> : isStarted && <WelcomeScreen />}
+          {info ? <ScreenView screen={screen} /> : <WelcomeScreen />}
         </FaultBoundary>
       </main>
       {info && <StatusBar info={info} />}

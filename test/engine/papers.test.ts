@@ -13,6 +13,8 @@ import { testEngine } from '../support/engine.ts';
 import { barImage, EXAMPLE_PAPER, fileOf, LOCKED_PAPER } from '../support/papers.ts';
 import { barsGeometry, readingOf } from '../support/readings.ts';
 
+const SOON = { timeout: 60_000 };
+
 async function brightness(png: Uint8Array, x: number, y: number) {
   const image = await loadImage(png);
   const context = createCanvas(image.width, image.height).getContext('2d');
@@ -25,9 +27,17 @@ describe('adding papers', () => {
     const { call, session, granted, home } = testEngine();
     const { paperId, created } = await call('addPaper', { file: granted(EXAMPLE_PAPER) });
     expect(created).toBe(join(home, 'projects/example-paper.truebar'));
-    expect(session.project.records.paper.get(paperId)).toMatchObject(EXAMPLE_CITATION);
+    await expect.poll(() => session.project.records.paper.get(paperId), SOON).toMatchObject(EXAMPLE_CITATION);
     const again = await call('addPaper', { file: { name: 'renamed.png', bytes: readFileSync(EXAMPLE_PAPER) } });
     expect(again).toEqual({ paperId, isNew: false, created: null });
+  });
+
+  it('has the first paper’s citation by the time it compares a second paper with it', async () => {
+    const { call, session, granted } = testEngine();
+    await call('addPaper', { file: granted(EXAMPLE_PAPER) });
+    const bytes = Buffer.concat([readFileSync(EXAMPLE_PAPER), Buffer.from('\n')]);
+    const { paperId } = await call('addPaper', { file: { name: 'twin.pdf', bytes } });
+    expect(session.project.records.paper.get(paperId)).toMatchObject({ doi: EXAMPLE_CITATION.doi, isKeptApart: true });
   });
 
   it('reads each kind of image, and keeps each graph’s picture inside the project', async () => {
@@ -41,7 +51,7 @@ describe('adding papers', () => {
       ]);
       const reading = readingOf(barsGeometry([40, 80]), { paperId });
       await call('apply', { project: session.project.path, changes: [put('reading', reading)] });
-      await expect.poll(() => pictureOf(session.project, reading), { timeout: 60_000 }).not.toBeNull();
+      await expect.poll(() => pictureOf(session.project, reading), SOON).not.toBeNull();
       const { png, box } = pictureOf(session.project, reading)!;
       expect(await brightness(png, 130 - box[0], 200 - box[1])).toBeLessThan(30);
     }
@@ -55,7 +65,7 @@ describe('adding papers', () => {
       file: { name: 'locked.pdf', bytes: readFileSync(LOCKED_PAPER) },
       password: 'secret',
     });
-    expect(session.project.records.paper.get(paperId)?.doi).toBe(EXAMPLE_CITATION.doi);
+    await expect.poll(() => session.project.records.paper.get(paperId)?.doi, SOON).toBe(EXAMPLE_CITATION.doi);
     expect(readFileSync(session.project.path).includes('secret')).toBe(false);
   });
 

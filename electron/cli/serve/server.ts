@@ -15,6 +15,8 @@ export type Served = { url: string; close(): Promise<void> };
 
 const LOOPBACK = '127.0.0.1';
 const MOST_BODY_BYTES = LIMITS.fileBytes + 2 ** 20;
+/** No other tab may hold on to this one. The desktop has no tabs, and there this would start a second renderer. */
+const PAGE_HEADERS = { ...SCREEN_HEADERS, 'Cross-Origin-Opener-Policy': 'same-origin' };
 const callSchema = z.object({ method: z.string(), params: z.unknown() });
 
 function refuse(response: ServerResponse, status: number, text: string): void {
@@ -57,7 +59,7 @@ export async function serve(files: string[], port: number): Promise<Served> {
       response.write(pack(null));
     } else {
       const file = request.method === 'GET' && (await readScreenFile(APP_ROOT, parts.join('/')));
-      if (file) response.writeHead(200, { ...SCREEN_HEADERS, 'Content-Type': file.type }).end(file.body);
+      if (file) response.writeHead(200, { ...PAGE_HEADERS, 'Content-Type': file.type }).end(file.body);
       else refuse(response, 404, 'Not found.');
     }
   }

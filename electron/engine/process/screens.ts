@@ -28,7 +28,6 @@ const POLICY = [
 /** Both hosts send these with every file of the screens. */
 export const SCREEN_HEADERS: Record<string, string> = {
   'Content-Security-Policy': POLICY.join('; '),
-  'Cross-Origin-Opener-Policy': 'same-origin',
   'Cross-Origin-Resource-Policy': 'same-origin',
   'Referrer-Policy': 'no-referrer',
   'X-Content-Type-Options': 'nosniff',
