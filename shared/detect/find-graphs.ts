@@ -1,8 +1,10 @@
 import { areaOf, intersection, type Box } from '../geometry/plane.ts';
 import type { Drawing } from './primitives.ts';
+import { isWhite } from './shapes/colour.ts';
 import type { FoundAxis } from './stages/axis.ts';
 import { findingOf, type Finding } from './stages/finding.ts';
-import { boxOfBars, plotsOf, type Plot } from './stages/plots.ts';
+import { boxOfBars } from './stages/bars.ts';
+import { plotsOf, type Mend, type Plot } from './stages/plots.ts';
 import { readAxes } from './stages/read-axes.ts';
 import { wholeRectangles } from './stages/rectangles.ts';
 import { spinesOf } from './stages/spines.ts';
@@ -14,7 +16,7 @@ export type { Finding };
 /** What the stages made of a drawing in one orientation. */
 export type Stages = { view: View; axes: FoundAxis[]; plots: Plot[] };
 
-export function runStages(drawing: Drawing): Stages[] {
+export function runStages(drawing: Drawing, mend?: Mend): Stages[] {
   const whole = { ...drawing, rects: wholeRectangles(drawing) };
   if (whole.rects.length < 2) return [];
   return (['vertical', 'horizontal'] as const).map((orientation) => {
@@ -22,7 +24,7 @@ export function runStages(drawing: Drawing): Stages[] {
     const spines = spinesOf(view);
     const read = readAxes(view, spines);
     const axes = [...read, ...unreadAxes(view, spines, read)];
-    return { view, axes, plots: plotsOf(view, axes) };
+    return { view, axes, plots: plotsOf(view, axes, mend) };
   });
 }
 
@@ -37,23 +39,35 @@ function areRivals(a: Box[], b: Box[]): boolean {
   return shared.length >= SAME_BARS * smaller.length;
 }
 
+const areBlank = ({ bars }: Plot): boolean =>
+  bars.every(({ pieces }) => pieces.every(({ fill }) => !fill || isWhite(fill)));
+
+type Candidate = { view: View; axes: FoundAxis[]; plot: Plot; boxes: Box[]; box: Box };
+
+function candidateOf(view: View, axes: FoundAxis[], plot: Plot): Candidate {
+  const boxes = plot.bars.flatMap(({ pieces }) => pieces.map(({ box }) => turnBox(view.orientation, box)));
+  return { view, axes, plot, boxes, box: turnBox(view.orientation, boxOfBars(plot)) };
+}
+
 /** The bar graphs in a drawing, from the top of the page down. */
-export function findGraphs(drawing: Drawing): Finding[] {
-  const candidates = runStages(drawing).flatMap(({ view, axes, plots }) =>
-    plots.map((plot) => {
-      const boxes = plot.bars.flatMap(({ pieces }) => pieces.map(({ box }) => turnBox(view.orientation, box)));
-      return { view, axes, plot, boxes, box: turnBox(view.orientation, boxOfBars(plot)) };
-    }),
+export function findGraphs(drawing: Drawing, mend?: Mend): Finding[] {
+  const candidates = runStages(drawing, mend).flatMap(({ view, axes, plots }) =>
+    plots.map((plot) => candidateOf(view, axes, plot)),
   );
-  const chosen: typeof candidates = [];
+  const chosen: Candidate[] = [];
   for (const next of candidates.sort((a, b) => b.plot.score - a.plot.score)) {
-    const isTaken = chosen.some(({ plot, boxes, box }) => {
+    const isTaken = chosen.some(({ view, plot, boxes, box }) => {
       // One axis measures one row of bars in each panel.
       if (plot.axis === next.plot.axis && !plot.isShared && !next.plot.isShared) return true;
-      const mayBeInset = next.plot.axis.ticks.length > 2 && next.plot.axis.evidence === 'labels';
+      // What lies across a graph, measured by its category labels, is the cells of its grid.
+      const { ticks, evidence } = next.plot.axis;
+      const mayBeInset = ticks.length > 2 && evidence === 'labels' && (next.view === view || !areBlank(next.plot));
       return areaOf(intersection(box, next.box)) > 0 && (!mayBeInset || areRivals(boxes, next.boxes));
     });
-    if (!isTaken) chosen.push(next);
+    if (isTaken) continue;
+    const mended = mend?.(next.view, next.plot, next.axes);
+    if (!mended) chosen.push(next);
+    else if (mended.plot.bars.length > 1) chosen.push(candidateOf(next.view, next.axes, mended.plot));
   }
   return chosen
     .map(({ view, plot, axes }) => findingOf(drawing, view, plot, axes))

@@ -31,19 +31,23 @@ export type SnapTargets = SnapTarget[];
 
 /** The ticks of every axis and both ends of every rectangle, whether or not they were found to make a graph. */
 export function snapTargetsOf(drawings: Drawing[]): SnapTargets {
-  return drawings.flatMap(runStages).flatMap(({ view, axes }) => {
-    const { orientation } = view;
-    const target = (kind: SnapTarget['kind'], y: number, left: number, right: number): SnapTarget => {
-      return {
-        kind,
-        orientation,
-        from: turnPoint(orientation, { x: left, y }),
-        to: turnPoint(orientation, { x: right, y }),
+  return drawings
+    .flatMap((drawing) => runStages(drawing))
+    .flatMap(({ view, axes }) => {
+      const { orientation } = view;
+      const target = (kind: SnapTarget['kind'], y: number, left: number, right: number): SnapTarget => {
+        return {
+          kind,
+          orientation,
+          from: turnPoint(orientation, { x: left, y }),
+          to: turnPoint(orientation, { x: right, y }),
+        };
       };
-    };
-    return [
-      ...axes.flatMap(({ x, ticks }) => ticks.filter((tick) => tick.isMarked).map(({ y }) => target('tick', y, x, x))),
-      ...barPieces(view).flatMap(({ box }) => [box[1], box[3]].map((y) => target('edge', y, box[0], box[2]))),
-    ];
-  });
+      return [
+        ...axes.flatMap(({ x, ticks }) =>
+          ticks.filter((tick) => tick.isMarked).map(({ y }) => target('tick', y, x, x)),
+        ),
+        ...barPieces(view).flatMap(({ box }) => [box[1], box[3]].map((y) => target('edge', y, box[0], box[2]))),
+      ];
+    });
 }

@@ -49,6 +49,13 @@ const grid = (grey: number) =>
 const ruled = (lines: (x: number, y: number) => string) => (x: number, top: number, width: number, height: number) =>
   `q ${rect(x, top, width, height, 'W n')} ${Array.from({ length: 45 }, (_, i) => lines(x, top + 4 * i)).join('')} Q ${rect(x, top, width, height, 'S')}`;
 
+const chequered = (cell: number) => (x: number, top: number, width: number, height: number) => {
+  const cells = Array.from({ length: 120 / cell }, (_, row) =>
+    Array.from({ length: 15 / cell }, (_, i) => rect(x + (2 * i + (row % 2)) * cell, top + row * cell, cell, cell)),
+  );
+  return `q 0 g ${rect(x, top, width, height, 'W n')} ${cells.flat().join('')} Q ${rect(x, top, width, height, 'S')}`;
+};
+
 describe('bars in a JPEG are measured to 1% of the axis', () => {
   const styles = {
     solid: bars(SHARES),
@@ -66,6 +73,9 @@ describe('bars in a JPEG are measured to 1% of the axis', () => {
       SHARES,
       ruled((x, y) => line(x, y, x + 30, y)),
     ),
+    chequered: bars(SHARES, chequered(3)),
+    'finely chequered': bars(SHARES, chequered(1)),
+    'on a dark panel with black grid lines': `0.75 g ${rect(LEFT, TOP, 150, 120, 'B')} 0 g ${grid(0)}${bars(SHARES, (...box) => `0.6 0.6 1 rg ${rect(...box, 'B')}`)} 0 g `,
     'touching, over a tick': bars(
       SHARES,
       (x, top, _, height) => `0.5 0.7 1 rg ${rect(x, top, 45, height, 'B')}${line(x, BASE, x, BASE + 3)}`,
@@ -90,9 +100,27 @@ describe('bars in a JPEG are measured to 1% of the axis', () => {
     expectValues(await scanJpeg(axis(PERCENT) + bars([0.012, 0.8], (...box) => `0 g ${rect(...box)}`)), [1.2, 80]);
   });
 
+  test('also where two that touch are equally long', async () => {
+    const tints = ['0.9 0.8 0.6', '0 0.4 0.6', '0.8 0.6 0.3', '0.6 0.9 0.9'];
+    const shares = [0.3, 0.55, 0.8, 0.8];
+    const row = shares.map((share, i) => {
+      const height = share * (BASE - TOP);
+      return `${tints[i]} rg ${rect(LEFT + 15 + 20 * i + (i > 1 ? 20 : 0), BASE - height, 20, height, 'B')}`;
+    });
+    expectValues(await scanJpeg(axis(PERCENT) + row.join('')), [30, 55, 80, 80]);
+  });
+
   test('also on a tilted scan', async () => {
     expectValues(await scanJpeg(`0.9997 0.0262 -0.0262 0.9997 4 -4 cm ${FAITHFUL}`), [30, 80, 55]);
   });
+});
+
+test('bands behind a line graph, and the cells of its grid, are no bars', async () => {
+  const curve = `${LEFT} ${BASE - 20} m ${LEFT + 60} ${BASE - 70} l ${LEFT + 150} ${BASE - 90} l S `;
+  const bands = `0.85 g ${[20, 60, 100].map((x) => rect(LEFT + x, TOP, x === 60 ? 21 : 20, BASE - TOP)).join('')} 0 g `;
+  const cells = grid(0) + [50, 100, 150].map((x, i) => line(LEFT + x, BASE - 30 * (i + 1), LEFT + x, BASE)).join('');
+  for (const behind of [bands, cells])
+    expect(await scanJpeg(behind + curve + axis(['20', '25', '30', '35', '40']))).toEqual([]);
 });
 
 describe('labels in a picture', () => {

@@ -29,7 +29,7 @@ async function search(
 ): Promise<{ findings: Finding[]; drawings: Drawing[] }> {
   const exact = open.content?.drawing;
   const drawings = exact ? [region ? cropDrawing(exact, region) : exact] : [];
-  let findings = drawings.flatMap(findGraphs);
+  let findings = drawings.flatMap((drawing) => findGraphs(drawing));
   if (!vectorOnly) {
     const { findInPixels } = await import('./pixels/find-in-pixels.ts');
     findings = await findInPixels({

@@ -85,7 +85,7 @@ class Tracker {
 type Steps = { count: number; at: Float32Array; height: Uint8Array; before: Uint8Array; after: Uint8Array };
 
 /** How much two colours differ as an edge. JPEG keeps hue coarsely and spills it, so lightness counts for more. */
-function change(a: Rgb, b: Rgb): number {
+export function change(a: Rgb, b: Rgb): number {
   return Math.max(Math.abs(lightness(a) - lightness(b)), (contrast(a, b) * 3) >> 3);
 }
 

@@ -83,7 +83,10 @@ function probesOf(column: Word[]): Word[] {
   ).flat();
 }
 
-async function readColumns(lettering: Lettering, columns: Word[][]): Promise<[Word, Label][]> {
+async function readColumns(
+  lettering: Lettering,
+  columns: Word[][],
+): Promise<{ read: [Word, Label][]; numbers: Word[] }> {
   const probed = await readNumbers(lettering, columns.flatMap(probesOf));
   const numeric = columns.filter((column) =>
     column.some((word) => (probed.get(word)?.[0]?.chance ?? 0) >= LEAST_PROBE_CHANCE),
@@ -95,16 +98,19 @@ async function readColumns(lettering: Lettering, columns: Word[][]): Promise<[Wo
       numeric.flat().filter((word) => !probed.has(word)),
     )),
   ]);
-  return numeric.flatMap((column) => labelsOf(column, read));
+  return {
+    read: numeric.flatMap((column) => labelsOf(column, read)),
+    numbers: [...read.keys()].filter((word) => word.glyphs.length > 1 && read.get(word)?.length),
+  };
 }
 
-/** Takes the groups in order, each without the words whose glyphs an earlier one has, unless that leaves too few. */
+/** Takes the groups in order, each without the words whose glyphs an earlier one has in another word, unless that leaves too few. */
 function shareOut(groups: Word[][], least: number): Word[][] {
-  const claimed = new Set<Mark>();
+  const claimed = new Map<Mark, Word>();
   return groups.flatMap((group) => {
-    const own = group.filter(({ glyphs }) => !glyphs.some((glyph) => claimed.has(glyph)));
+    const own = group.filter((word) => word.glyphs.every((glyph) => (claimed.get(glyph) ?? word) === word));
     if (own.length < Math.max(least, group.length / 2)) return [];
-    for (const glyph of own.flatMap(({ glyphs }) => glyphs)) claimed.add(glyph);
+    for (const word of own) for (const glyph of word.glyphs) claimed.set(glyph, word);
     return [own];
   });
 }
@@ -181,7 +187,7 @@ export async function withTextRead(drawing: Drawing, given: Lettering): Promise<
   let words = findWords(lettering.glyphs).filter(({ size }) => size >= least);
   const [labels, taken, tried] = [[] as Label[], new Set<Mark>(), new Set<Word>()];
   const take = (read: [Word, Label][]): Drawing => {
-    for (const [{ glyphs }, label] of read) {
+    for (const [{ glyphs }, label] of new Map(read)) {
       labels.push(label);
       for (const glyph of glyphs) taken.add(glyph);
     }
@@ -202,8 +208,9 @@ export async function withTextRead(drawing: Drawing, given: Lettering): Promise<
       ),
       2,
     );
-    for (const word of columns.flat()) tried.add(word);
-    const read = await readColumns(lettering, columns);
+    const { read, numbers } = await readColumns(lettering, columns);
+    // A number that fell into a column of strays may yet belong to an axis that runs the other way.
+    for (const word of columns.flat()) if (!numbers.includes(word)) tried.add(word);
     if (read.length) measured = measuredIn(take(read));
   }
   const naming = [...new Set(measured.flatMap((finding) => namingWords(finding, words)))];

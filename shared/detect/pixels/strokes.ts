@@ -18,6 +18,11 @@ export type Stroke = Ridge & { colour: Rgb; thinFrom?: number };
 /** The sizes, in pixels, by which a picture is judged. They follow its text, and so its resolution. */
 export type Sizes = { letter: number; widestLine: number };
 
+/** The boldest axes are about this share of a letter's height wide. */
+const WIDEST_LINE = 0.33;
+
+export const sizesOf = (letter: number): Sizes => ({ letter, widestLine: Math.max(3, WIDEST_LINE * letter) });
+
 /** A line still runs where the pixel on its centre is no lighter than it by more than this. */
 const FADE = 45;
 

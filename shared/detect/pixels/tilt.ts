@@ -9,6 +9,8 @@ const TILT = { most: 4, least: 0.15, step: 0.05 };
 const CLEARLY_SHARPER = 1.25;
 /** This many columns of pixels are looked at. */
 const COLUMNS = 160;
+/** A top has this many pixels of paper above it. The cells of a fine pattern, which line up at false angles, do not. */
+const CLEAR_ABOVE = 4;
 
 /** Degrees clockwise by which a scan is turned: the angle at which the tops of its lines and letters line up best. */
 export function tiltOf(bitmap: Bitmap): number {
@@ -16,10 +18,13 @@ export function tiltOf(bitmap: Bitmap): number {
   const pixels = pixelsOf(bitmap);
   const [xs, ys]: [number[], number[]] = [[], []];
   const pitch = Math.ceil(width / COLUMNS);
-  for (let y = 2; y < height; y++) {
+  for (let y = CLEAR_ABOVE; y < height; y++) {
     for (let x = 0; x < width; x += pitch) {
       const [above, here] = [pixels[(y - 1) * width + x] ?? 0, pixels[y * width + x] ?? 0];
       if (above === here || lightness(here) > 170 || lightness(above) <= 170) continue;
+      let clear = 1;
+      while (clear < CLEAR_ABOVE && lightness(pixels[(y - 1 - clear) * width + x] ?? 0) > 170) clear++;
+      if (clear < CLEAR_ABOVE) continue;
       xs.push(x - width / 2);
       ys.push(y);
     }

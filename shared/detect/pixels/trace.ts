@@ -32,13 +32,11 @@ import { findEdges, type Edges } from './edges.ts';
 import { photographicTiles } from './photographs.ts';
 import { findShapes, type Shape } from './shapes.ts';
 import type { Panel, Scene } from './lanes.ts';
-import { findStrokes, findTicks, isLong, type Sizes, type Stroke } from './strokes.ts';
+import { findStrokes, findTicks, isLong, sizesOf, type Sizes, type Stroke } from './strokes.ts';
 
 /** A bitmap, and the box on the page that it fills. */
 export type Picture = { bitmap: Bitmap; box: Box };
 
-/** The boldest axes are about this share of a letter's height wide. */
-const WIDEST_LINE = 0.33;
 /** A letter is at most this many usual letters high, and letters that have run together this many long. */
 const LARGEST_GLYPH = { across: 2, along: 8 };
 
@@ -108,7 +106,7 @@ export function tracePicture({ bitmap, box }: Picture): Drawing {
   for (const tile of photographs) paint(ink, tile, 0);
   const blobs = findBlobs(ink);
   const letter = letterHeight(blobs, ink);
-  const sizes = { letter, widestLine: Math.max(3, WIDEST_LINE * letter) };
+  const sizes = sizesOf(letter);
   const text = textMask(ink, blobs, sizes);
   for (const tile of photographs) paint(text, tile, 1);
 

@@ -1,6 +1,7 @@
 import { boxAround, centreOf, clamp, heightOf, union, widthOf, type Box } from '../../geometry/plane.ts';
 import { ascending, fitLine, quantile } from '../../stats/summary.ts';
 import type { Mark } from '../primitives.ts';
+import { gapsOf, splitWhere } from '../stages/sorted.ts';
 
 /** Glyphs on one line that may be a label. `angle` is in degrees anticlockwise; `size` is the height of its letters. */
 export type Word = { glyphs: Mark[]; box: Box; angle: number; size: number };
@@ -18,6 +19,8 @@ const SLANT_SLACK = 21;
 const TIGHT = 0.3;
 /** …a "1" or a faint decimal point leaves up to this, and so does a space. */
 const LOOSE = 0.75;
+/** Labels that nearly touch are cut apart at the first of these gaps that leaves them evenly spaced. */
+const CROWDED = [0.5, 0.4, 0.3];
 /** A point, a dash or an accent is lower than this share of its neighbour. */
 const PUNCTUATION = 0.42;
 
@@ -105,6 +108,19 @@ function wordOf(chain: Turned[], angle: number): Word {
   };
 }
 
+/** The labels of a crowded axis stand as close as words do, but at even steps. Gives those, or else the whole chain. */
+function labelsIn(chain: Turned[]): Turned[][] {
+  const size = Math.max(...chain.map(({ box }) => heightOf(box)));
+  const inOrder = chain.toSorted((a, b) => a.box[0] - b.box[0]);
+  for (const gap of CROWDED) {
+    const parts = splitWhere(inOrder, (a, b) => b.box[0] - a.box[2] > gap * size);
+    const middles = parts.map((part) => centreOf(part.map(({ box }) => box).reduce(union)).x);
+    const isEven = gapsOf(middles).every((step, _, [first = NaN]) => Math.abs(step - first) < 0.25 * size);
+    if (parts.length > 3 && isEven && parts.length < 0.7 * chain.length) return parts;
+  }
+  return [chain];
+}
+
 /**
  * Gathers glyphs into words and phrases. A glyph goes the way in which it has most close neighbours; one that has
  * none is given both level and upright, for its reader to decide.
@@ -122,7 +138,9 @@ export function findWords(glyphs: Mark[]): Word[] {
   return ANGLES.flatMap((angle, i) => {
     const isSure = (glyph: Mark): boolean => weights[i]?.get(glyph) === best.get(glyph);
     const own = glyphs.filter((glyph) => isSure(glyph) || best.get(glyph) === 1);
-    const chains = chainsOf(own, angle, LOOSE, usual);
+    const chains = chainsOf(own, angle, LOOSE, usual).flatMap((chain) =>
+      angle % 90 || chain.length < 6 ? [chain] : labelsIn(chain),
+    );
     return chains.filter((chain) => chain.some(({ glyph }) => isSure(glyph))).map((chain) => wordOf(chain, angle));
   });
 }

@@ -1,4 +1,4 @@
-import { heightOf, widthOf } from '../../geometry/plane.ts';
+import { heightOf, widthOf, type Box } from '../../geometry/plane.ts';
 import { median } from '../../stats/summary.ts';
 import type { Rect } from '../primitives.ts';
 import { isWhite } from '../shapes/colour.ts';
@@ -33,6 +33,12 @@ const WIDTH_SPREAD = 2.2;
 
 export const barWidth = (bar: FoundBar): number => bar.right - bar.left;
 export const barMiddle = (bar: FoundBar): number => (bar.left + bar.right) / 2;
+
+/** The bars' own part of the plot. */
+export function boxOfBars({ base, bars }: Row): Box {
+  const ends = bars.map((bar) => bar.end);
+  return [bars[0]?.left ?? NaN, Math.min(base, ...ends), bars.at(-1)?.right ?? NaN, Math.max(base, ...ends)];
+}
 
 const isSeen = ({ fill, stroke, patterned }: Rect): boolean =>
   Boolean(patterned) || [fill, stroke].some((colour) => colour && !isWhite(colour));

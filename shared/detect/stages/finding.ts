@@ -5,12 +5,12 @@ import { union, type Box, type Point } from '../../geometry/plane.ts';
 import { LIMITS } from '../../limits.ts';
 import type { Drawing } from '../primitives.ts';
 import { spanOf, zeroOf, type FoundAxis } from './axis.ts';
-import { barMiddle, barWidth, type FoundBar } from './bars.ts';
+import { barMiddle, barWidth, boxOfBars, type FoundBar } from './bars.ts';
 import { assess } from './confidence.ts';
 import { figureName } from './figure.ts';
 import { axisModifier, axisTitle, barNames, categoriesEdge, labelsEdge, labelSize } from './names.ts';
 import { errorEnd, isThreeDimensional, showsPoints } from './overlays.ts';
-import { boxOfBars, type Plot } from './plots.ts';
+import { type Plot } from './plots.ts';
 import { leastBy } from './sorted.ts';
 import { gapBetween, turnBox, turnPoint, type View } from './view.ts';
 

@@ -2,7 +2,7 @@ import { heightOf, widthOf, type Box } from '../../geometry/plane.ts';
 import { median } from '../../stats/summary.ts';
 import type { Rect } from '../primitives.ts';
 import { blankTick, overrunOf, spanOf, zeroOf, type FoundAxis } from './axis.ts';
-import { barMiddle, barPieces, barWidth, ofUsualWidth, rowsOf, type FoundBar, type Row } from './bars.ts';
+import { barMiddle, barPieces, barWidth, boxOfBars, ofUsualWidth, rowsOf, type FoundBar, type Row } from './bars.ts';
 import { isLookalike } from './lookalikes.ts';
 import {
   groundsOf,
@@ -14,6 +14,7 @@ import {
   takesOver,
   type Ground,
 } from './panels.ts';
+import { rescued, type Mended } from './rescue.ts';
 import { SMALLEST_PLOT } from './spines.ts';
 import { Sorted, splitWhere } from './sorted.ts';
 import { withoutScraps } from './traced.ts';
@@ -29,6 +30,9 @@ export type Plot = Row & {
   /** Of rival readings of the same rectangles, the highest wins. */
   score: number;
 };
+
+/** Takes a second look at the pixels of a plot among a view's axes. Null where it tells nothing. */
+export type Mend = (view: View, plot: Plot, axes: FoundAxis[]) => Mended | null;
 
 const EVIDENCE_SCORE: Record<FoundAxis['evidence'], number> = { labels: 5, ticks: 2, grid: 1.5, outlines: 1, none: 0 };
 
@@ -98,7 +102,7 @@ function plotsInRow(view: View, axis: FoundAxis, { base, bars }: Row, grounds: G
   return plots;
 }
 
-function plotsOnAxis(view: View, axis: FoundAxis, axes: FoundAxis[], pieces: Sorted<Rect>): Plot[] {
+function plotsOnAxis(view: View, axis: FoundAxis, axes: FoundAxis[], pieces: Sorted<Rect>, mend?: Mend): Plot[] {
   const { tolerance } = view;
   const [span, overrun] = [spanOf(axis), overrunOf(axis)];
   const isLeft = axis.side === 'left';
@@ -108,18 +112,22 @@ function plotsOnAxis(view: View, axis: FoundAxis, axes: FoundAxis[], pieces: Sor
     return box[1] > axis.top - overrun && near > -3 * tolerance && near < FURTHEST_BAR * span;
   });
   const rows = rowsOf(inReach, axis.breaks, tolerance, (y) => leastBarsAt(view, axis, y));
-  if (!rows.length) return [];
+  if (!rows.length && !mend) return [];
   const grounds = groundsOf(view, axis);
   const neighbours = neighboursOf(view, axis, axes, grounds);
-  return rows
-    .flatMap((row) => {
-      const limit = Math.min(
-        ...neighbours.filter((other) => takesOver(other, row, tolerance)).map(({ x }) => distance(x)),
-      );
-      const bars = row.bars.filter((bar) => distance(barMiddle(bar)) < limit);
-      return bars.length > 1 ? plotsInRow(view, axis, { ...row, bars }, grounds) : [];
-    })
-    .filter((plot) => !isLookalike(view, plot, inReach));
+  const all = rows.flatMap((row) => {
+    const limit = Math.min(
+      ...neighbours.filter((other) => takesOver(other, row, tolerance)).map(({ x }) => distance(x)),
+    );
+    const bars = row.bars.filter((bar) => distance(barMiddle(bar)) < limit);
+    return bars.length > 1 ? plotsInRow(view, axis, { ...row, bars }, grounds) : [];
+  });
+  const plots = all.filter((plot) => !isLookalike(view, plot, inReach));
+  if (plots.length || !axis.scale || !mend) return plots;
+  return rescued(view, axis, all, inReach, (plot) => mend(view, plot, axes)).map((plot) => ({
+    ...plot,
+    score: scoreOf(view, axis, plot),
+  }));
 }
 
 /** Without any axis, only a regular row of three or more bars on a drawn line is taken for a graph. */
@@ -143,17 +151,11 @@ function plotsWithoutAxis(view: View, pieces: Rect[]): Plot[] {
     .filter((plot) => !isLookalike(view, plot, wide));
 }
 
-/** The bars' own part of the plot. */
-export function boxOfBars({ base, bars }: Row): Box {
-  const ends = bars.map((bar) => bar.end);
-  return [bars[0]?.left ?? NaN, Math.min(base, ...ends), bars.at(-1)?.right ?? NaN, Math.max(base, ...ends)];
-}
-
 /** Every row of bars that some axis could measure. Rivals for the same rectangles are still among them. */
-export function plotsOf(view: View, axes: FoundAxis[]): Plot[] {
+export function plotsOf(view: View, axes: FoundAxis[], mend?: Mend): Plot[] {
   const pieces = barPieces(view).filter(({ box }) => !axes.some((axis) => isPanelOf(axis, box, view.tolerance)));
   const byBottom = new Sorted(pieces, ({ box }) => box[3]);
-  const plots = axes.flatMap((axis) => plotsOnAxis(view, axis, axes, byBottom));
+  const plots = axes.flatMap((axis) => plotsOnAxis(view, axis, axes, byBottom, mend));
   const used = new Set(plots.flatMap(({ bars }) => bars.flatMap((bar) => bar.pieces)));
   const rest = pieces.filter((rect) => !used.has(rect));
   return [...plots, ...plotsWithoutAxis(view, rest)];

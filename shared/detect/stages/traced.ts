@@ -18,6 +18,9 @@ const AT_END = 0.065;
 const ON_ZERO = { share: 0.08, letters: 1.4, clutter: 1.2 };
 const OFF_ZERO = { share: 0.18, letters: 2.2, clutter: 0.6 };
 
+/** A pale fill differs from white by less than this. */
+const PALE = 60;
+
 const lengthOf = (base: number, { end }: FoundBar): number => Math.abs(end - base);
 
 /** Tracing adds slivers and scraps to a true row of bars. They differ from the bars in width, or lie across them. */
@@ -98,6 +101,26 @@ function isBlock({ tolerance }: View, { base, bars, axis }: Plot): boolean {
   return touching >= (bars.length - 1) / 2 && full > bars.length / 2;
 }
 
+/** Whether the stacks are cut at common, even steps. */
+function isLattice({ tolerance }: View, { base, bars }: Plot): boolean {
+  const cell = median(bars.flatMap(({ pieces }) => pieces.map(({ box }) => heightOf(box))));
+  const steps = bars.flatMap(({ joints }) => joints.map((y) => Math.abs(y - base) / cell));
+  const even = steps.filter((step) => Math.abs(step - Math.round(step)) * cell < 2 * tolerance);
+  return cell > 12 * tolerance && steps.length > bars.length && even.length > 0.9 * steps.length;
+}
+
+/** Pale bands from end to end of the axis mark nights or treatments behind a line graph. */
+function areBands({ base, bars, axis }: Plot): boolean {
+  const bands = bars.filter(
+    (bar) =>
+      lengthOf(base, bar) > 0.98 * spanOf(axis) &&
+      bar.pieces.every(
+        ({ fill, stroke, patterned }) => !stroke && !patterned && colourDistance(fill ?? WHITE, WHITE) < PALE,
+      ),
+  );
+  return bands.length > bars.length / 2;
+}
+
 /** With no numbers to go by, a graph must look the part: labelled marks, and upright bars of different lengths. */
 function looksTheGraph(view: View, { base, bars, axis, isShared }: Plot): boolean {
   const isLabelled = isShared || hasInkBeside(view, axis.x - 6 * view.letter, axis.x + view.tolerance, axis);
@@ -124,7 +147,7 @@ export function isChance(view: View, plot: Plot, pieces: Rect[]): boolean {
   const limits = isOnZero ? ON_ZERO : OFF_ZERO;
   if (longest < Math.max(isShared ? 0 : limits.share * span, limits.letters * view.letter) || span < 3 * view.letter)
     return true;
-  if (clutterOf(plot, pieces) > limits.clutter) return true;
-  if (isOnZero) return false;
+  if (clutterOf(plot, pieces) > limits.clutter || areBands(plot)) return true;
+  if (isOnZero) return isBlock(view, plot) && isLattice(view, plot);
   return isBlock(view, plot) || !hasLikelyBase(view, plot, pieces) || !(isRead || looksTheGraph(view, plot));
 }

@@ -1,4 +1,5 @@
 import { findGraphs, type Finding } from '../../../../shared/detect/find-graphs.ts';
+import { mendedPlot } from '../../../../shared/detect/pixels/mend.ts';
 import { withTextRead } from '../../../../shared/detect/pixels/read-text.ts';
 import { tiltedBack, tiltOf } from '../../../../shared/detect/pixels/tilt.ts';
 import { tracePicture, type Picture } from '../../../../shared/detect/pixels/trace.ts';
@@ -51,13 +52,12 @@ async function findInPicture(
   onDrawing: PixelSearch['onDrawing'],
 ): Promise<Finding[]> {
   const tilt = tiltOf(picture.bitmap);
-  if (tilt) {
-    const drawing = await readPicture(straightened(picture, tilt), undefined);
-    return findGraphs(drawing).map((finding) => tiltedBack(finding, tilt, picture.box));
-  }
-  const drawing = await readPicture(picture, page);
+  const level = tilt ? straightened(picture, tilt) : picture;
+  const drawing = await readPicture(level, tilt ? undefined : page);
+  const findings = findGraphs(drawing, (...found) => mendedPlot(level, ...found));
+  if (tilt) return findings.map((finding) => tiltedBack(finding, tilt, picture.box));
   onDrawing(drawing);
-  return findGraphs(drawing);
+  return findings;
 }
 
 function isSameGraph({ regions: { plot: a } }: Finding, { regions: { plot: b } }: Finding): boolean {

@@ -1,0 +1,108 @@
+// Tracing knows nothing of graphs, so it cuts patterned bars short, joins equal neighbours and takes gaps for bars.
+// Once a plot's base and the width of its bars are known, a second look at the pixels puts that right.
+import { centreOf, heightOf, widthOf } from '../../geometry/plane.ts';
+import { ascending, sum } from '../../stats/summary.ts';
+import type { Colour, Rect } from '../primitives.ts';
+import { colourDistance } from '../shapes/colour.ts';
+import { zeroOf, type FoundAxis } from '../stages/axis.ts';
+import { barMiddle, barWidth, type FoundBar } from '../stages/bars.ts';
+import type { Plot } from '../stages/plots.ts';
+import { SAME_GROUND, type Mended } from '../stages/rescue.ts';
+import { leastBy } from '../stages/sorted.ts';
+import { gapBetween, type View } from '../stages/view.ts';
+import { hex } from './bitmap.ts';
+import { areasOf, barsIn, NARROWEST, type Seen } from './second-look.ts';
+import type { Picture } from './trace.ts';
+
+/** The second look is believed if it agrees with this share of the traced bars. */
+const LEAST_AGREEING = 1 / 3;
+
+/** What bars are compared by. */
+type Setting = Pick<View, 'tolerance' | 'letter'> & { base: number; ground: Colour };
+
+/** The commonest width, and the greatest if that differs: stripes and thick outlines make bars seem narrower. */
+function widthsOf(bars: FoundBar[], tolerance: number): number[] {
+  const widths = ascending(bars.map(barWidth));
+  const usual = widths[widths.length >> 1] ?? NaN;
+  const widest = widths.findLast((width) => width < 1.6 * usual) ?? usual;
+  return widest - usual > 2.5 * tolerance ? [usual, widest] : [usual];
+}
+
+const lengthTo = ({ base }: Setting, y: number): number => Math.abs(y - base);
+
+const isGround = ({ ground }: Setting, { fill, patterned }: Rect): boolean =>
+  !patterned && colourDistance(fill ?? ground, ground) < SAME_GROUND;
+
+const sharedWidth = ({ base }: Setting, a: FoundBar, b: FoundBar): number =>
+  a.end < base === b.end < base ? -gapBetween(a.left, a.right, b.left, b.right) : 0;
+
+const isInPlace = (setting: Setting, a: FoundBar, b: FoundBar): boolean =>
+  sharedWidth(setting, a, b) > 0.7 * Math.max(barWidth(a), barWidth(b)) - setting.tolerance;
+
+/** A traced bar may go on into a cell of the ground, so its joints count as its end does. */
+const agree = (setting: Setting, seen: Seen, traced: FoundBar): boolean =>
+  isInPlace(setting, seen, traced) &&
+  [traced.end, ...traced.joints].some((y) => Math.abs(seen.end - y) < 2 * setting.tolerance);
+
+/** A bar as seen, with the parts of a stack and the width that tracing gave it. */
+function combined(setting: Setting, seen: Seen, traced: FoundBar | undefined): FoundBar {
+  const { isBlank, reach, ...bar } = seen;
+  if (!traced) return bar;
+  const { letter, tolerance } = setting;
+  const length = lengthTo(setting, seen.end);
+  // A pale part of a stack is no ink, but tracing has seen it.
+  const hasSides = lengthTo(setting, reach) > lengthTo(setting, traced.end) - letter / 2;
+  const isPalePart = (piece: Rect): boolean =>
+    lengthTo(setting, centreOf(piece.box).y) > length + 2 * tolerance &&
+    heightOf(piece.box) > (hasSides ? 0.5 : 3) * letter &&
+    !piece.patterned &&
+    !isGround(setting, piece);
+  if (traced.pieces.some(isPalePart)) return traced;
+  const isStack = agree(setting, seen, traced) || traced.pieces.some(({ patterned }) => !patterned);
+  const joints = traced.joints.filter((y) => isStack && lengthTo(setting, y) < length - 2 * tolerance);
+  return { ...traced, end: seen.end, joints };
+}
+
+/**
+ * The plot with the bars that a second look confirms, corrects or adds, and the colour of its ground. It has no bars
+ * left if they prove to be none. Null where the look tells nothing.
+ */
+export function mendedPlot(picture: Picture, view: View, plot: Plot, axes: FoundAxis[]): Mended | null {
+  const [{ axis, base }, { tolerance, letter }] = [plot, view];
+  const areas = axis.breaks.length ? [] : areasOf(picture, view, plot, axes);
+  if (!areas[0]) return null;
+  const ground = hex(areas[0].ground);
+  const setting = { tolerance, letter, base, ground };
+  const filled = plot.bars.filter(({ pieces }) => !pieces.every((piece) => isGround(setting, piece)));
+  const looks = widthsOf(filled.length ? filled : plot.bars, tolerance).map((width) => {
+    const seen = areas.flatMap((area) => barsIn(picture, view, plot, area, width));
+    return { width, seen, merit: sum(seen.map(({ end }) => Math.sqrt(lengthTo(setting, end)) * width)) };
+  });
+  const { width = 0, seen = [] } = leastBy(looks, ({ merit }) => -merit) ?? {};
+  const agreeing = plot.bars.filter((bar) => seen.some((own) => agree(setting, own, bar)));
+  // Between filled bars, grid lines close off cells of the ground.
+  const hasBlanks = seen.some(({ isBlank }) => isBlank);
+  const traced = plot.bars.filter((bar) => hasBlanks || filled.includes(bar) || agreeing.includes(bar));
+
+  if (!agreeing.length || agreeing.length < LEAST_AGREEING * traced.length) {
+    // Tracing alone may be right, but not about cells of the ground, and not surely enough to accuse anybody.
+    const isOnZero = lengthTo(setting, zeroOf(axis) ?? NaN) < 4 * tolerance;
+    const isWide = width > (NARROWEST * widthOf(picture.box)) / picture.bitmap.width;
+    const isRefuted = filled.length < plot.bars.length / 2 || (!isOnZero && isWide);
+    return isRefuted ? { plot: { ...plot, bars: [] }, ground, unseen: [] } : null;
+  }
+  const isTickMark = ({ end }: FoundBar): boolean =>
+    end > axis.bottom + 2 * tolerance && lengthTo(setting, end) < letter;
+  const unseen = traced.filter(
+    (bar) => !isTickMark(bar) && !seen.some((own) => sharedWidth(setting, own, bar) > 0.3 * width),
+  );
+  const mended = seen.map((own) =>
+    combined(
+      setting,
+      own,
+      traced.find((bar) => isInPlace(setting, own, bar)),
+    ),
+  );
+  const bars = [...mended, ...unseen].sort((a, b) => barMiddle(a) - barMiddle(b));
+  return { plot: { ...plot, bars }, ground, unseen };
+}
