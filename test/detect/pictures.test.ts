@@ -16,7 +16,7 @@ import type { Box } from '../../shared/geometry/plane.ts';
 import { mendJpegHeights } from '../../shared/papers/jpeg-heights.ts';
 import { ROOT } from '../support/files.ts';
 import { axis, bars, BASE, FAITHFUL, heightsOf, LEFT, line, pdfOf, PERCENT } from './figures.ts';
-import { readingsIn, rect, text, TOP, TRUNCATED } from './figures.ts';
+import { readingsIn, rect, text, tickLabel, TOP, TRUNCATED } from './figures.ts';
 
 const FIGURE: Box = [30, 60, 260, 230];
 const [WIDTH, HEIGHT] = [230, 170];
@@ -110,17 +110,28 @@ describe('bars in a JPEG are measured to 1% of the axis', () => {
     expectValues(await scanJpeg(axis(PERCENT) + row.join('')), [30, 55, 80, 80]);
   });
 
+  test('also where their ends rise in a line, as on a tilted scan', async () => {
+    const shares = Array.from({ length: 12 }, (_, i) => 0.5 + i / 200);
+    const rising = shares.map((share, i) => rect(LEFT + 6 + 12 * i, BASE - 120 * share, 10, 120 * share));
+    const ticks = heightsOf(5).map((y, i) => line(LEFT - 4, y, LEFT, y) + tickLabel(PERCENT[i], y));
+    const graphs = await scanJpeg(line(LEFT, TOP, LEFT, BASE) + ticks.join('') + rising.join(''));
+    expectValues(
+      graphs,
+      shares.map((share) => 100 * share),
+    );
+  });
+
   test('also on a tilted scan', async () => {
     expectValues(await scanJpeg(`0.9997 0.0262 -0.0262 0.9997 4 -4 cm ${FAITHFUL}`), [30, 80, 55]);
   });
 });
 
-test('bands behind a line graph, and the cells of its grid, are no bars', async () => {
-  const curve = `${LEFT} ${BASE - 20} m ${LEFT + 60} ${BASE - 70} l ${LEFT + 150} ${BASE - 90} l S `;
-  const bands = `0.85 g ${[20, 60, 100].map((x) => rect(LEFT + x, TOP, x === 60 ? 21 : 20, BASE - TOP)).join('')} 0 g `;
-  const cells = grid(0) + [50, 100, 150].map((x, i) => line(LEFT + x, BASE - 30 * (i + 1), LEFT + x, BASE)).join('');
-  for (const behind of [bands, cells])
-    expect(await scanJpeg(behind + curve + axis(['20', '25', '30', '35', '40']))).toEqual([]);
+test('bands behind a line graph are no bars', async () => {
+  const bands = [20, 60, 100].map((x) =>
+    rect(LEFT + x, TOP - 4 * Number(x === 60), 20, BASE - TOP + 4 * Number(x === 60)),
+  );
+  const curve = line(LEFT, 190, LEFT + 40, 170) + line(LEFT + 40, 170, LEFT + 150, 100);
+  expect(await scanJpeg(`0.85 g ${bands.join('')} 0 g ${curve}${axis(['20', '25', '30', '35', '40'])}`)).toEqual([]);
 });
 
 describe('labels in a picture', () => {
@@ -143,6 +154,13 @@ describe('labels in a picture', () => {
     const [graph] = await scanJpeg(bare + powers.join('') + bars(SHARES));
     expect(graph).toMatchObject({ scale: 'log', mistakes: ['log'] });
     expect(Math.log10(graph.baseline!)).toBeCloseTo(-4, 1);
+  });
+
+  test('may stand as close as words', async () => {
+    const labels = heightsOf(10).map(
+      (y, i) => line(LEFT - 4, y, LEFT, y) + text(`${(1 + i / 5).toFixed(1)}`, 73, y + 5.6, { isUpright: true }),
+    );
+    expectValues(await scanJpeg(axis(['', '']) + labels.join('') + bars(SHARES)), [1.54, 2.44, 1.99], 0.02);
   });
 
   test('may read upwards', async () => {

@@ -308,3 +308,27 @@ describe('primitives from pixels', () => {
     );
   });
 });
+
+test('short lines beside an axis without marks never move its zero off the base', async () => {
+  const stray = fc.record({
+    offset: fc.integer({ min: -40, max: 40 }),
+    gap: fc.integer({ min: 0, max: 8 }),
+    isThere: fc.boolean(),
+  });
+  const property = fc.asyncProperty(
+    fc.integer({ min: -30, max: 30 }),
+    fc.array(stray, { minLength: 5, maxLength: 5 }),
+    fc.boolean(),
+    async (shift, strays, spine) => {
+      const lines = heightsOf(5).map((y, i) => {
+        const { offset, gap, isThere } = strays[i];
+        const at = y + shift / 10 + offset / 40;
+        return isThere ? line(LEFT - 4 + gap, at, LEFT + gap, at) : '';
+      });
+      const graphs = await scan(axis(PERCENT, { marks: false, spine }) + bars([0.3, 0.8, 0.55]) + lines.join(''));
+      expect(graphs).toMatchObject([{ baseline: 0, mistakes: [] }]);
+      graphs[0].bars.forEach((bar, i) => expect(Math.abs(bar.true! - [30, 80, 55][i])).toBeLessThan(3));
+    },
+  );
+  await fc.assert(property, { numRuns: 150 });
+});

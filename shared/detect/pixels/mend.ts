@@ -9,13 +9,14 @@ import { barMiddle, barWidth, type FoundBar } from '../stages/bars.ts';
 import type { Plot } from '../stages/plots.ts';
 import { SAME_GROUND, type Mended } from '../stages/rescue.ts';
 import { leastBy } from '../stages/sorted.ts';
+import { areBands } from '../stages/traced.ts';
 import { gapBetween, type View } from '../stages/view.ts';
 import { hex } from './bitmap.ts';
 import { areasOf, barsIn, NARROWEST, type Seen } from './second-look.ts';
 import type { Picture } from './trace.ts';
 
-/** The second look is believed if it agrees with this share of the traced bars. */
-const LEAST_AGREEING = 1 / 3;
+/** The second look is believed if it agrees with one share of the traced bars, or finds the other in the same places. */
+const LEAST = { agreeing: 1 / 3, placed: 0.7 };
 
 /** What bars are compared by. */
 type Setting = Pick<View, 'tolerance' | 'letter'> & { base: number; ground: Colour };
@@ -80,16 +81,22 @@ export function mendedPlot(picture: Picture, view: View, plot: Plot, axes: Found
   });
   const { width = 0, seen = [] } = leastBy(looks, ({ merit }) => -merit) ?? {};
   const agreeing = plot.bars.filter((bar) => seen.some((own) => agree(setting, own, bar)));
-  // Between filled bars, grid lines close off cells of the ground.
-  const hasBlanks = seen.some(({ isBlank }) => isBlank);
-  const traced = plot.bars.filter((bar) => hasBlanks || filled.includes(bar) || agreeing.includes(bar));
+  // Between the bars, grid lines close off cells of the ground.
+  const mayBeBlank = (bar: FoundBar): boolean =>
+    seen.some(({ isBlank }) => isBlank) && Math.abs(barWidth(bar) - width) < 2 * tolerance;
+  const traced = plot.bars.filter((bar) => filled.includes(bar) || agreeing.includes(bar) || mayBeBlank(bar));
 
-  if (!agreeing.length || agreeing.length < LEAST_AGREEING * traced.length) {
+  const placed = traced.filter((bar) => seen.some((own) => isInPlace(setting, own, bar)));
+  const isBelieved =
+    agreeing.length >= Math.max(1, LEAST.agreeing * traced.length) ||
+    placed.length >= Math.max(3, LEAST.placed * traced.length);
+  const refuted = { plot: { ...plot, bars: [] }, ground, unseen: [] };
+  if (!isBelieved) {
     // Tracing alone may be right, but not about cells of the ground, and not surely enough to accuse anybody.
     const isOnZero = lengthTo(setting, zeroOf(axis) ?? NaN) < 4 * tolerance;
     const isWide = width > (NARROWEST * widthOf(picture.box)) / picture.bitmap.width;
     const isRefuted = filled.length < plot.bars.length / 2 || (!isOnZero && isWide);
-    return isRefuted ? { plot: { ...plot, bars: [] }, ground, unseen: [] } : null;
+    return isRefuted ? refuted : null;
   }
   const isTickMark = ({ end }: FoundBar): boolean =>
     end > axis.bottom + 2 * tolerance && lengthTo(setting, end) < letter;
@@ -104,5 +111,5 @@ export function mendedPlot(picture: Picture, view: View, plot: Plot, axes: Found
     ),
   );
   const bars = [...mended, ...unseen].sort((a, b) => barMiddle(a) - barMiddle(b));
-  return { plot: { ...plot, bars }, ground, unseen };
+  return areBands({ ...plot, bars }) ? refuted : { plot: { ...plot, bars }, ground, unseen };
 }

@@ -81,9 +81,9 @@ export function plotAreaOf(view: View, extent: Extent, sure: Sure): PlotArea | n
     }
     return total;
   };
-  const isRuled = (row: number): boolean => change(groundOf(row), ground) > LEAST_INK;
+  const isRuled = (row: number): boolean => change(groundOf(row), ground) > SAME_GROUND;
   const isTinted = lightness(ground) < PAPER;
-  const hasBaseLine = isRuled(0) || isRuled(-1);
+  const hasBaseLine = [-1, 0].some((row) => change(groundOf(row), ground) > LEAST_INK);
   return {
     ...extent,
     ground,

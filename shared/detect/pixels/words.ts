@@ -121,6 +121,15 @@ function labelsIn(chain: Turned[]): Turned[][] {
   return [chain];
 }
 
+/** No label ends in a dash. That is its tick mark, where the axis has no line for marks to stand on. */
+function withoutTickMark(chain: Turned[]): Turned[] {
+  const last = chain.reduce((a, b) => (b.box[2] > a.box[2] ? b : a));
+  const [, top, , bottom] = chain.map(({ box }) => box).reduce(union);
+  const isDash = heightOf(last.box) < 0.3 * (bottom - top) && widthOf(last.box) > heightOf(last.box);
+  const isHalfWayUp = Math.abs(centreOf(last.box).y - (top + bottom) / 2) < 0.25 * (bottom - top);
+  return isDash && isHalfWayUp ? chain.filter((item) => item !== last) : chain;
+}
+
 /**
  * Gathers glyphs into words and phrases. A glyph goes the way in which it has most close neighbours; one that has
  * none is given both level and upright, for its reader to decide.
@@ -141,7 +150,9 @@ export function findWords(glyphs: Mark[]): Word[] {
     const chains = chainsOf(own, angle, LOOSE, usual).flatMap((chain) =>
       angle % 90 || chain.length < 6 ? [chain] : labelsIn(chain),
     );
-    return chains.filter((chain) => chain.some(({ glyph }) => isSure(glyph))).map((chain) => wordOf(chain, angle));
+    return chains
+      .filter((chain) => chain.some(({ glyph }) => isSure(glyph)))
+      .map((chain) => wordOf(angle ? chain : withoutTickMark(chain), angle));
   });
 }
 

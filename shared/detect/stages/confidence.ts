@@ -1,3 +1,4 @@
+import { LIMITS } from '../../limits.ts';
 import { mean } from '../../stats/summary.ts';
 import { spanOf, type FoundAxis } from './axis.ts';
 import type { Plot } from './plots.ts';
@@ -64,6 +65,11 @@ export function assess(
     'The labels jump as on a broken axis, but no break is drawn.',
   );
   doubt(overrun > 0.3 * spanOf(axis), 0.8, 'The bars run well past the labelled part of the axis.');
+  doubt(
+    bars.length > LIMITS.marksPerGraph,
+    1,
+    `Only the first ${LIMITS.marksPerGraph} of ${bars.length} bars were measured.`,
+  );
   doubt(isDeep, 0.6, 'The bars seem to be drawn in 3D. Their front faces were measured.');
   doubt(hasSecondAxis, 0.7, 'The graph has a second value axis, to which some of the bars may belong.');
   return { confidence: Number(confidence.toFixed(2)), doubts, isTrusted: true };

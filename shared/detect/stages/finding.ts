@@ -11,7 +11,7 @@ import { figureName } from './figure.ts';
 import { axisModifier, axisTitle, barNames, categoriesEdge, labelsEdge, labelSize } from './names.ts';
 import { errorEnd, isThreeDimensional, showsPoints } from './overlays.ts';
 import { type Plot } from './plots.ts';
-import { leastBy } from './sorted.ts';
+import { broughtForward, settled } from './settle.ts';
 import { gapBetween, turnBox, turnPoint, type View } from './view.ts';
 
 /** A bar graph on a page. */
@@ -43,30 +43,9 @@ export type Finding = {
 
 /** Bars that start within this share of the axis from its zero start at zero: the rest is line widths and rounding. */
 const NEAR_ZERO = 0.02;
-/** Labels without marks may sit this many digit heights off their places. */
-const LABEL_DRIFT = 0.8;
 /** The widest tick labels take this share of the axis length, and a title ends within the second. */
 const LABEL_STRIP = 0.4;
 const TITLE_STRIP = 0.7;
-
-/** Where there are no marks, the base shows how far all the labels sit off their places. */
-function settled({ axis, base }: Plot): FoundAxis {
-  if (!axis.scale || axis.ticks.filter((tick) => tick.isMarked).length > axis.ticks.length / 2) return axis;
-  const places = axis.ticks.map(({ y, label }) => label?.middle.y ?? y);
-  const unmarked = {
-    ...axis,
-    ticks: axis.ticks.map((tick, i) => ({ ...tick, y: places[i] ?? tick.y, isMarked: false })),
-  };
-  const anchor = leastBy([...places, zeroOf(unmarked) ?? Infinity], (y) => Math.abs(y - base)) ?? base;
-  const shift = Math.abs(base - anchor) <= LABEL_DRIFT * labelSize(axis) ? base - anchor : 0;
-  return { ...axis, ticks: unmarked.ticks.map((tick) => ({ ...tick, y: tick.y + shift })) };
-}
-
-/** In a 3D graph the bars stand behind the axis or before it, so their fronts are measured from the tick at their floor. */
-function broughtForward({ axis, base }: Plot): FoundAxis {
-  const floor = leastBy(axis.ticks, ({ y }) => Math.abs(y - base))?.y ?? base;
-  return { ...axis, ticks: axis.ticks.map((tick) => ({ ...tick, y: tick.y + base - floor })) };
-}
 
 function axisGeometry(view: View, axis: FoundAxis, isTrusted: boolean): Axis {
   const at = (y: number): Point => turnPoint(view.orientation, { x: axis.x, y });
@@ -148,7 +127,7 @@ function regionsOf(plot: Plot): Finding['regions'] {
 
 export function findingOf(drawing: Drawing, view: View, found: Plot, axes: FoundAxis[]): Finding {
   const isDeep = isThreeDimensional(view, found);
-  const plot = { ...found, axis: isDeep ? broughtForward(found) : settled(found) };
+  const plot = { ...found, axis: isDeep ? broughtForward(found) : settled(found, view.tolerance) };
   const { axis, isShared } = plot;
   const { orientation, tolerance } = view;
   const regions = regionsOf(plot);

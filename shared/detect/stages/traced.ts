@@ -74,6 +74,11 @@ function clutterOf({ base, bars, axis }: Plot, pieces: Rect[]): number {
   return sum(strays.map(({ box }) => areaOf(intersection(box, plot)))) / sum(boxes.map(areaOf));
 }
 
+function mostTouch({ tolerance }: View, bars: FoundBar[]): boolean {
+  const touching = bars.filter((bar, i) => bar.left - (bars[i - 1]?.right ?? NaN) < 2 * tolerance);
+  return touching.length >= (bars.length - 1) / 2;
+}
+
 /** Whether bars start where bars do: at an end of the axis, on a drawn line, or at a labelled tick. */
 function hasLikelyBase(view: View, { base, bars, axis }: Plot, pieces: Rect[]): boolean {
   const [span, slack] = [spanOf(axis), 2 * view.tolerance];
@@ -91,14 +96,16 @@ function hasLikelyBase(view: View, { base, bars, axis }: Plot, pieces: Rect[]): 
   if (hangs && bars.filter(standsOnZero).length > bars.length / 2) return false;
   const isAtEnd = hangs ? base < axis.top + AT_END * span : base > axis.bottom - AT_END * span;
   const isAtTick = axis.ticks.some(({ y, value }) => value !== null && Math.abs(y - base) < slack);
-  return isAtEnd || isAtTick || isBaseDrawn(view, { base, bars });
+  // The steps of survival curves close off white cells anywhere.
+  const isWhite = ({ fill, patterned }: Rect): boolean => !patterned && colourDistance(fill ?? WHITE, WHITE) < 12;
+  if (isAtEnd || (mostTouch(view, bars) && bars.every(({ pieces }) => pieces.every(isWhite)))) return isAtEnd;
+  return isAtTick || isBaseDrawn(view, { base, bars });
 }
 
 /** The columns of a heat map touch, and stop where its rows do. */
-function isBlock({ tolerance }: View, { base, bars, axis }: Plot): boolean {
-  const touching = bars.filter((bar, i) => bar.left - (bars[i - 1]?.right ?? NaN) < 2 * tolerance).length;
+function isBlock(view: View, { base, bars, axis }: Plot): boolean {
   const full = bars.filter((bar) => lengthOf(base, bar) > 0.95 * spanOf(axis)).length;
-  return touching >= (bars.length - 1) / 2 && full > bars.length / 2;
+  return mostTouch(view, bars) && full > bars.length / 2;
 }
 
 /** Whether the stacks are cut at common, even steps. */
@@ -110,7 +117,7 @@ function isLattice({ tolerance }: View, { base, bars }: Plot): boolean {
 }
 
 /** Pale bands from end to end of the axis mark nights or treatments behind a line graph. */
-function areBands({ base, bars, axis }: Plot): boolean {
+export function areBands({ base, bars, axis }: Plot): boolean {
   const bands = bars.filter(
     (bar) =>
       lengthOf(base, bar) > 0.98 * spanOf(axis) &&
@@ -148,6 +155,6 @@ export function isChance(view: View, plot: Plot, pieces: Rect[]): boolean {
   if (longest < Math.max(isShared ? 0 : limits.share * span, limits.letters * view.letter) || span < 3 * view.letter)
     return true;
   if (clutterOf(plot, pieces) > limits.clutter || areBands(plot)) return true;
-  if (isOnZero) return isBlock(view, plot) && isLattice(view, plot);
+  if (isOnZero) return mostTouch(view, bars) && longest > 0.95 * span && isLattice(view, plot);
   return isBlock(view, plot) || !hasLikelyBase(view, plot, pieces) || !(isRead || looksTheGraph(view, plot));
 }
