@@ -9,7 +9,7 @@ import { barMiddle, barWidth, type FoundBar } from '../stages/bars.ts';
 import type { Plot } from '../stages/plots.ts';
 import { SAME_GROUND, type Mended } from '../stages/rescue.ts';
 import { leastBy } from '../stages/sorted.ts';
-import { areBands } from '../stages/traced.ts';
+import { areBands, mostTouch } from '../stages/traced.ts';
 import { gapBetween, type View } from '../stages/view.ts';
 import { hex } from './bitmap.ts';
 import { areasOf, barsIn, NARROWEST, type Seen } from './second-look.ts';
@@ -91,9 +91,13 @@ export function mendedPlot(picture: Picture, view: View, plot: Plot, axes: Found
     agreeing.length >= Math.max(1, LEAST.agreeing * traced.length) ||
     placed.length >= Math.max(3, LEAST.placed * traced.length);
   const refuted = { plot: { ...plot, bars: [] }, ground, unseen: [] };
+  const isOnZero = lengthTo(setting, zeroOf(axis) ?? NaN) < 4 * tolerance;
+  // Survival curves and grid lines close off rows of touching cells, with any base.
+  const blanks = seen.filter(({ isBlank }) => isBlank);
+  if (!isOnZero && blanks.length > Math.max(1, 0.6 * seen.length) && mostTouch(view, blanks) && axis.scale !== 'log')
+    return refuted;
   if (!isBelieved) {
     // Tracing alone may be right, but not about cells of the ground, and not surely enough to accuse anybody.
-    const isOnZero = lengthTo(setting, zeroOf(axis) ?? NaN) < 4 * tolerance;
     const isWide = width > (NARROWEST * widthOf(picture.box)) / picture.bitmap.width;
     const isRefuted = filled.length < plot.bars.length / 2 || (!isOnZero && isWide);
     return isRefuted ? refuted : null;

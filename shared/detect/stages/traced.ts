@@ -74,7 +74,7 @@ function clutterOf({ base, bars, axis }: Plot, pieces: Rect[]): number {
   return sum(strays.map(({ box }) => areaOf(intersection(box, plot)))) / sum(boxes.map(areaOf));
 }
 
-function mostTouch({ tolerance }: View, bars: FoundBar[]): boolean {
+export function mostTouch({ tolerance }: View, bars: FoundBar[]): boolean {
   const touching = bars.filter((bar, i) => bar.left - (bars[i - 1]?.right ?? NaN) < 2 * tolerance);
   return touching.length >= (bars.length - 1) / 2;
 }
