@@ -79,6 +79,12 @@ function shortenTails(graph: GraphProto): void {
   }
 }
 
+/** Some weights have decayed to almost nothing, and processors multiply such numbers very slowly. */
+function clearVanishedWeights(graph: GraphProto): void {
+  for (const convolution of graph.node.filter(({ opType }) => opType === 'Conv'))
+    change(operandOf(graph, convolution), (weight) => (Math.abs(weight) < 1e-12 ? 0 : weight));
+}
+
 /** The model was trained on lines 32, 48 and 64 pixels high, and is published for 48. Its time goes with the height. */
 function setHeight(graph: GraphProto, height: number): void {
   const input = graph.input[0]?.type?.value;
@@ -96,6 +102,7 @@ export function streamlined(published: Uint8Array, height: number): Uint8Array {
   const model = fromBinary(ModelProtoSchema, published);
   if (!model.graph) throw new Error('The recogniser is not the model that the build expects.');
   shortenTails(model.graph);
+  clearVanishedWeights(model.graph);
   setHeight(model.graph, height);
   return toBinary(ModelProtoSchema, model);
 }

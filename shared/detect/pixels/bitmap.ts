@@ -85,14 +85,22 @@ export function chroma(rgb: Rgb): number {
   return contrast(rgb, ((rgb >> 8) & 0xffff) | ((rgb & 255) << 16));
 }
 
+let keys = new Int32Array(64);
+
 /** The sample of median lightness: a colour that is really there, which dots and noise do not move. */
 export function typicalColour(samples: Rgb[]): Rgb {
   const [first = 0] = samples;
   if (samples.every((rgb) => rgb === first)) return first;
-  // With its lightness above its colour, a sample sorts as a plain number.
-  const keys = new Uint32Array(samples.length);
-  samples.forEach((rgb, i) => (keys[i] = (lightness(rgb) << 24) | (rgb & 0xffffff)));
-  return (keys.sort()[samples.length >> 1] ?? 0) & 0xffffff;
+  if (keys.length < samples.length) keys = new Int32Array(samples.length);
+  // With its lightness above its colour, a sample sorts as a plain number. They are few, and sorted as they come.
+  for (let i = 0; i < samples.length; i++) {
+    const rgb = samples[i] ?? 0;
+    const key = ((lightness(rgb) - 128) << 24) | (rgb & 0xffffff);
+    let at = i;
+    for (; at > 0 && (keys[at - 1] ?? 0) > key; at--) keys[at] = keys[at - 1] ?? 0;
+    keys[at] = key;
+  }
+  return (keys[samples.length >> 1] ?? 0) & 0xffffff;
 }
 
 /** Up to `most` pixel centres, evenly spread between two positions. */

@@ -105,7 +105,8 @@ function readSteps({ pixels, us, uStep, vStep }: View, v: number, steps: Steps):
   for (let u = 1; u < us; u++) {
     const first = here;
     here = pixels[(index += uStep)] ?? 0;
-    if (here === first) continue;
+    // Colours that differ only in their last bits are the same.
+    if (!((here ^ first) & 0xfefefe)) continue;
     let peak = change(first, here);
     if (peak < NOISE) continue;
     const origin = index - uStep;

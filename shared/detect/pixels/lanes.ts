@@ -84,11 +84,13 @@ export function rungsOf({ across, sizes }: Scene, columns: number[], from: numbe
   const { map, view } = across;
   const rows = columns.map((u) => Math.floor(u) * (view.us + 1));
 
-  const cover = (v: number): number => {
-    let count = 0;
-    for (const row of rows) count += map[row + v] ?? 0;
-    return count;
-  };
+  const [start, last] = [Math.max(0, Math.round(from)), Math.min(view.us, Math.round(to))];
+  // Column by column, as the map lies in memory.
+  const covers: number[] = new Array<number>(Math.max(0, last + 2 - start)).fill(0);
+  for (const row of rows) {
+    for (let i = 0, at = row + start; i < covers.length; i++, at++) if (map[at] === 1) covers[i] = (covers[i] ?? 0) + 1;
+  }
+  const isDoubled = (v: number): boolean => rows.some((row) => map[row + v] && map[row + v + 1]);
   const crosses = (v: number): boolean => {
     const [low, high] = [Math.floor(columns[0] ?? 0), Math.floor(columns.at(-1) ?? 0)];
     const gap = Math.floor(LONGEST_GAP * sizes.letter);
@@ -108,13 +110,13 @@ export function rungsOf({ across, sizes }: Scene, columns: number[], from: numbe
     return high - shown <= gap && Math.min(first - low, high - shown) <= Math.max(0.08 * (high - low), 1.5);
   };
   const rungs: number[] = [];
-  const last = Math.min(view.us, Math.round(to));
-  for (let v = Math.max(0, Math.round(from)), here = cover(v); v <= last; v++) {
-    let next = cover(v + 1);
+  const least = LEAST_COVER * rows.length;
+  for (let v = start, here = covers[0] ?? 0; v <= last; v++) {
+    let next = covers[v + 1 - start] ?? 0;
     // A step that lies between two pixel borders is shared by them.
-    const isShared = here > 0 && next > 0 && rows.every((row) => !(map[row + v] && map[row + v + 1]));
+    const isShared = here > 0 && next > 0 && here + next >= least && !isDoubled(v);
     const count = here + (isShared ? next : 0);
-    if (count >= LEAST_COVER * rows.length && crosses(v)) {
+    if (count >= least && crosses(v)) {
       rungs.push(isShared ? v + next / count : v);
       if (isShared) next = 0;
     }

@@ -1,3 +1,4 @@
+import { clamp } from '../../geometry/plane.ts';
 import { leastBy, splitWhere } from '../stages/sorted.ts';
 import { contrast, lightness, pixelAt, spread, typicalColour, type Rgb, type View } from './bitmap.ts';
 import { change } from './edges.ts';
@@ -73,8 +74,14 @@ export function plotAreaOf(view: View, extent: Extent, sure: Sure): PlotArea | n
   const totals: Uint16Array[] = [];
   const inkAlong = (row: number): Uint16Array => {
     const [own, total] = [groundOf(row), new Uint16Array(columns + 1)];
-    for (let column = 0, last = own, ink = 0, count = 0; column < columns; column++) {
-      const rgb = colourAt(column, row);
+    const { pixels, us, vs, uStep, vStep } = view;
+    const first = clamp(Math.floor(start + direction * (row + 0.5)), 0, vs - 1) * vStep;
+    for (
+      let column = 0, u = Math.floor(low + across / 2), last = own, ink = 0, count = 0;
+      column < columns;
+      column++, u += across
+    ) {
+      const rgb = u >= 0 && u < us ? (pixels[first + u * uStep] ?? 0) : own;
       if (rgb !== last) ink = Number(change(rgb, ground) > LEAST_INK && change(rgb, own) > LEAST_INK);
       last = rgb;
       total[column + 1] = count += ink;
