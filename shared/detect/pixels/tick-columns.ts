@@ -87,16 +87,37 @@ function isBesideAxis({ uprights }: View, { box, word: { size } }: Placed): bool
     .some(({ from, to }) => from < box[3] && to > box[1] && to - from > 3 * size);
 }
 
-/** Whether a column stands as an axis's labels do: marked or evenly spaced, and beside bars. */
+/** Whether a word is in small letters: digits are all of one height. */
+function isLowerCase({ glyphs, angle, size }: Word): boolean {
+  const heights = glyphs
+    .map(({ box }) => (angle ? widthOf(box) : heightOf(box)) / size)
+    .filter((height) => height > 0.5);
+  return heights.length > 3 && heights.filter((height) => height < 0.85).length >= 0.4 * heights.length;
+}
+
+/** Whether words are set as an axis's labels are: with marks, or at even steps. Reading others would double the cost. */
+function looksLikeLabels(view: View, column: Placed[], size: number, steps: number[]): boolean {
+  const count = column.length;
+  const marks = column.filter((placed) => hasMark(view, placed)).length;
+  // A column may run on through other axes and strays, so one even stretch of four will do.
+  const stretches = splitWhere(steps, (a, b) => Math.abs(a - b) > 0.25 * size);
+  const isEven = stretches.some(({ length }) => length >= (count > 5 ? 3 : 2));
+  const isMarked = marks >= Math.max(2, count / 2);
+  if (column.some(({ word }) => word.angle === 90))
+    return marks >= count / 2 && (isEven || (count > 3 && view.orientation === 'vertical'));
+  // Exponents are small too, but have marks and even steps.
+  const isProse = column.filter(({ word }) => isLowerCase(word)).length >= count / 2;
+  return isProse ? isMarked && isEven : isMarked || isEven;
+}
+
+/** Whether a column stands as an axis's labels do, beside bars. */
 function isBesideBars(view: View, column: Placed[], bars: Box[]): boolean {
   const size = median(column.map(({ word }) => word.size));
   const steps = gapsOf(column.map(({ box }) => centreOf(box).y));
-  const isEven = steps.some((step, i) => step > 1.4 * size && Math.abs(step - (steps[i + 1] ?? NaN)) < 0.2 * size);
-  // Any two words are in line and evenly spaced, so two need their marks.
-  const isMarked = (placed: Placed): boolean =>
-    hasMark(view, placed) || (column.length > 2 && isBesideAxis(view, placed));
-  const isRuled = column.filter(isMarked).length >= Math.max(2, column.length / 2);
-  if (!isRuled && !isEven) return false;
+  const isRuled =
+    column.filter((placed) => hasMark(view, placed) || isBesideAxis(view, placed)).length >=
+    Math.max(2, column.length / 2);
+  if (!looksLikeLabels(view, column, size, steps) || (!isRuled && Math.max(...steps) < 1.4 * size)) return false;
   const [, top, , bottom] = column.map(({ box }) => box).reduce(union);
   const [left, right] = [median(column.map(({ box }) => box[0])), median(column.map(({ box }) => box[2]))];
   const overrun = Math.max(2 * size, 1.1 * median(steps));
