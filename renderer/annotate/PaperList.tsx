@@ -1,6 +1,6 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { FileText } from 'lucide-react';
-import { useEffect, useMemo, useRef, type ReactElement } from 'react';
+import { memo, useDeferredValue, useEffect, useMemo, useRef, type ReactElement } from 'react';
 import { paperName, type Paper } from '../../shared/model/paper.ts';
 import { DETECTOR, type Reading } from '../../shared/model/reading.ts';
 import { VerdictBadge } from '../controls/VerdictBadge.tsx';
@@ -30,7 +30,7 @@ function detailsOf(readings: readonly Reading[]): Map<Reading, string> {
 }
 
 /** `isSigned` tells apart several people's readings of one graph. */
-function GraphRow({
+const GraphRow = memo(function GraphRow({
   reading,
   detail,
   isSigned,
@@ -57,9 +57,9 @@ function GraphRow({
       )}
     </button>
   );
-}
+});
 
-function PaperRow({ paper }: { paper: Paper }): ReactElement {
+const PaperRow = memo(function PaperRow({ paper }: { paper: Paper }): ReactElement {
   const isCurrent = useView((view) => view.paperId === paper.id && view.readingId === null);
   const show = (): void => {
     showPaper(paper.id);
@@ -71,7 +71,7 @@ function PaperRow({ paper }: { paper: Paper }): ReactElement {
       <span>{paperName(paper)}</span>
     </button>
   );
-}
+});
 
 /** The project's papers, and under the open one its graphs. */
 export function PaperList(): ReactElement {
@@ -80,7 +80,11 @@ export function PaperList(): ReactElement {
   const papers = useMemo(() => [...table.values()].sort((a, b) => byName.compare(paperName(a), paperName(b))), [table]);
   const paperId = useView((view) => view.paperId);
   const readingId = useView((view) => view.readingId);
-  const readings = useReadingsOf(paperId);
+  const latest = useReadingsOf(paperId);
+  const before = useDeferredValue(latest);
+  // An edit to a graph shows in the inspector first. New and deleted graphs show here at once.
+  const readings =
+    latest.length === before.length && latest.every(({ id }, i) => id === before[i]?.id) ? before : latest;
   const people = new Set(readings.map(({ annotator }) => annotator).filter((name) => name !== DETECTOR));
   const details = useMemo(() => detailsOf(readings), [readings]);
   const open = useMemo(() => papers.findIndex(({ id }) => id === paperId), [papers, paperId]);

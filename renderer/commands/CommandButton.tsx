@@ -1,5 +1,5 @@
 import type { LucideIcon } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { IconButton } from '../controls/IconButton.tsx';
 import { useButtonStates } from './connect.ts';
@@ -9,7 +9,13 @@ import { runCommand } from './table.ts';
 type Props = { id: string; icon?: LucideIcon; isPressed?: boolean; className?: string; children?: ReactNode };
 
 /** A button for a command in the table: only its icon, unless it has children. */
-export function CommandButton({ id, icon: Icon, isPressed, className, children }: Props): ReactNode {
+export const CommandButton = memo(function CommandButton({
+  id,
+  icon: Icon,
+  isPressed,
+  className,
+  children,
+}: Props): ReactNode {
   const state = useButtonStates(useShallow((states) => states[id]));
   if (!state) return null;
   const { label, keys, enabled } = state;
@@ -22,4 +28,4 @@ export function CommandButton({ id, icon: Icon, isPressed, className, children }
       {children ?? label}
     </button>
   );
-}
+});

@@ -1,9 +1,10 @@
 // What the user can do to a graph, whether by pointer or by key.
+import { analyse } from '../../shared/analysis/analyse.ts';
 import { emptyBars } from '../../shared/forms/bars/geometry.ts';
 import { areaOf, boxAround, contains, grow, heightOf, widthOf, type Point } from '../../shared/geometry/plane.ts';
 import { readingsOf } from '../../shared/model/queries.ts';
 import { newReading, type Place, type Reading } from '../../shared/model/reading.ts';
-import { put } from '../../shared/model/records.ts';
+import { put, settingsOf } from '../../shared/model/records.ts';
 import { showCloseUp } from '../annotate/close-up.ts';
 import { toolOf } from '../forms/registry.ts';
 import type { ToolContext } from '../forms/tool.ts';
@@ -60,6 +61,14 @@ function placePoint(reading: Reading, at: Point, filled?: ToolContext['filled'])
     if (!result.keepsMode) useDigitizer.setState({ mode: null });
   }
   focusHandle(result?.select ?? null);
+}
+
+/** While the button is down, works out the metrics that a click there would give, so that they are ready when it comes up. */
+export function foresee(point: PagePoint): void {
+  const reading = selectedReading();
+  if (!reading || !reaches(reading, point) || stepOf(reading).fills) return;
+  const result = toolOf(reading.geometry).click(reading.geometry, point.at, contextOf(reading));
+  if (result) analyse({ ...reading, geometry: result.geometry }, settingsOf(useProject.getState().records).tolerance);
 }
 
 /** Places the next point of the selected graph, or selects the graph under the pointer. */

@@ -19,7 +19,7 @@ class SpriteObject extends FabricObject {
   }
 
   show(sprite: Sprite): void {
-    const isInPlace = this.sprite === sprite;
+    const isInPlace = this.sprite?.handle?.box.every((side, i) => side === sprite.handle?.box[i]);
     this.sprite = sprite;
     this.evented = sprite.handle !== undefined;
     if (!sprite.handle || isInPlace) return;

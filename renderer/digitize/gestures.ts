@@ -5,7 +5,7 @@ import { editReading } from '../project/edits.ts';
 import { snapClick, snapHandle } from '../scan/snap.ts';
 import { clampToPage, toPage, type PagePoint } from '../viewer/layout.ts';
 import { screenPointOf, useViewer } from '../viewer/state.ts';
-import { click, focusHandle, startGraph } from './actions.ts';
+import { click, focusHandle, foresee, startGraph } from './actions.ts';
 import { clicksThrough, handleOf, moved } from './handles.ts';
 import { selectedReading, useDigitizer, usePointer } from './state.ts';
 
@@ -47,6 +47,7 @@ export function pointerDown(event: MouseEvent, handleId: string | null): void {
   };
   // The press takes the keyboard from an open field. If its value is still awaited, the click opens it afresh.
   useDigitizer.setState({ hasCrosshair: false, editing: null });
+  if (!handle) foresee(event.altKey ? from : snapClick(from));
 }
 
 export function pointerMove(event: MouseEvent): void {

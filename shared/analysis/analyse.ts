@@ -2,7 +2,7 @@ import { resolveChecklist, type Check } from '../checklist/items.ts';
 import type { Mark, Measurement } from '../forms/form.ts';
 import { formOf } from '../forms/registry.ts';
 import { ratioScaleAnswer } from '../measurand/suggest.ts';
-import { computeMetrics, DEFAULT_TOLERANCE, type Metrics } from '../metrics/metrics.ts';
+import { computeMetrics, DEFAULT_TOLERANCE, type MetricOptions, type Metrics } from '../metrics/metrics.ts';
 import type { Datum } from '../metrics/pairs.ts';
 import { MISTAKES, type Mistake } from '../model/mistakes.ts';
 import type { Reading } from '../model/reading.ts';
@@ -28,6 +28,18 @@ function asInformation(metrics: Metrics): Metrics {
   return metrics.verdict === 'unmeasurable' ? metrics : { ...metrics, verdict: 'informative', severity: null };
 }
 
+let last: { data: Datum[]; options: MetricOptions; metrics: Metrics } | null = null;
+
+/** Most edits, such as a letter of a label, leave the values as they were, and the pairs need not be gone through again. */
+function metricsOf(data: Datum[], options: MetricOptions): Metrics {
+  const isSame = (before: Datum, i: number): boolean =>
+    Object.is(before.x, data[i]?.x) && Object.is(before.y, data[i]?.y);
+  const hasSameOptions = last?.options.tolerance === options.tolerance && last?.options.isLinear === options.isLinear;
+  if (!last || !hasSameOptions || last.data.length !== data.length || !last.data.every(isSame))
+    last = { data, options, metrics: computeMetrics(data, options) };
+  return last.metrics;
+}
+
 function compute(reading: Reading, tolerance: number): Analysis {
   const form = formOf(reading.geometry);
   const { checks, mistakes, ...measurement } = form.measure(reading.geometry, { pixelSize: reading.pixelSize });
@@ -36,7 +48,7 @@ function compute(reading: Reading, tolerance: number): Analysis {
   const failsChecklist = checklist.some((check) => check.distorts && check.answer === 'fail');
   const derivedMistakes = MISTAKES.filter((kind) => mistakes.includes(kind) || (kind === 'other' && failsChecklist));
   const isLinear = axis?.scale ? axis.scale === 'linear' && !axis.broken : undefined;
-  const metrics = computeMetrics(problem ? [] : dataOf(marks), { tolerance, isLinear });
+  const metrics = metricsOf(problem ? [] : dataOf(marks), { tolerance, isLinear });
   return {
     ...measurement,
     noun: form.noun,

@@ -1,3 +1,4 @@
+import { constants, setPriority } from 'node:os';
 import { parentPort } from 'node:worker_threads';
 import { toFault } from '../../../shared/errors.ts';
 import { TASKS, type TaskName } from './tasks.ts';
@@ -15,3 +16,6 @@ parentPort?.on('message', async ({ name, input }: { name: TaskName; input: never
     parentPort?.postMessage({ fault: toFault(error) });
   }
 });
+
+// Linux gives each thread its own priority, so a scan can yield to the window without slowing the engine's writes.
+if (process.platform === 'linux') setPriority(constants.priority.PRIORITY_LOW);

@@ -1,4 +1,4 @@
-import { heightOf, widthOf, type Box } from '../../geometry/plane.ts';
+import { heightOf, widthOf } from '../../geometry/plane.ts';
 import { median } from '../../stats/summary.ts';
 import type { Rect } from '../primitives.ts';
 import { blankTick, overrunOf, spanOf, zeroOf, type FoundAxis } from './axis.ts';
