@@ -14,7 +14,7 @@ const SPINE_REACH = 4;
 /** The two lines of a broken axis lie closer than this. Graphs above each other leave room for category labels. */
 const WIDEST_BREAK = 2.6;
 /** Labels with no marks and further apart than this are those of different graphs. */
-const WIDEST_STEP = 24;
+const WIDEST_STEP = 22;
 
 /** A run of labels with the place of its axis line. */
 type Part = Run & { x: number; size: number; spine: Spine | undefined; marks: Rule[]; low: AxisTick; high: AxisTick };
