@@ -1,4 +1,4 @@
-import { constants, setPriority } from 'node:os';
+import { constants, getPriority, setPriority } from 'node:os';
 import { parentPort } from 'node:worker_threads';
 import { toFault } from '../../../shared/errors.ts';
 import { TASKS, type TaskName } from './tasks.ts';
@@ -17,5 +17,9 @@ parentPort?.on('message', async ({ name, input }: { name: TaskName; input: never
   }
 });
 
-// Linux gives each thread its own priority, so a scan can yield to the window without slowing the engine's writes.
-if (process.platform === 'linux') setPriority(constants.priority.PRIORITY_LOW);
+// Linux gives each thread its own priority. Where the engine yields to a window, a scan yields further than its writes.
+try {
+  if (process.platform === 'linux' && getPriority() > 0) setPriority(constants.priority.PRIORITY_LOW);
+} catch {
+  // Some sandboxes forbid it, and the window is then only a little slower.
+}
