@@ -14,6 +14,8 @@ const TAIL = ['Mul', 'Add', 'Add', 'Clip', 'Mul', 'Div', 'Mul', 'Add'];
 /** The backbone halves the height this many times, and then averages the rows that are left. */
 const HALVINGS = 4;
 
+const UNEXPECTED = 'The recogniser is not the model that the build expects.';
+
 function constantOf(graph: GraphProto, name: string | undefined): TensorProto | undefined {
   return graph.node.find(({ opType, output }) => opType === 'Constant' && output[0] === name)?.attribute[0]?.t;
 }
@@ -27,7 +29,7 @@ function valuesOf(tensor: TensorProto): Float32Array {
 /** The constant among a step's inputs: the first, or for a convolution's bias the second. */
 function operandOf(graph: GraphProto, node: NodeProto | undefined, index: number = 0): TensorProto {
   const tensor = node?.input.flatMap((name) => constantOf(graph, name) ?? [])[index];
-  if (!tensor) throw new Error('The recogniser is not the model that the build expects.');
+  if (!tensor) throw new Error(UNEXPECTED);
   return tensor;
 }
 
@@ -90,7 +92,7 @@ function setHeight(graph: GraphProto, height: number): void {
   const input = graph.input[0]?.type?.value;
   const rows = input?.case === 'tensorType' ? input.value.shape?.dim[2] : undefined;
   const pool = graph.node.find(({ opType }) => opType === 'AveragePool');
-  if (!rows || !pool) throw new Error('The recogniser is not the model that the build expects.');
+  if (!rows || !pool) throw new Error(UNEXPECTED);
   rows.value = { case: 'dimValue', value: BigInt(height) };
   for (const { name, ints } of pool.attribute) {
     if (name === 'kernel_shape' || name === 'strides') ints[0] = BigInt(Math.ceil(height / 2 ** HALVINGS));
@@ -100,7 +102,7 @@ function setHeight(graph: GraphProto, height: number): void {
 /** PP-OCRv4's line recogniser, rewritten to take lines of this height and to do less work on them. */
 export function streamlined(published: Uint8Array, height: number): Uint8Array {
   const model = fromBinary(ModelProtoSchema, published);
-  if (!model.graph) throw new Error('The recogniser is not the model that the build expects.');
+  if (!model.graph) throw new Error(UNEXPECTED);
   shortenTails(model.graph);
   clearVanishedWeights(model.graph);
   setHeight(model.graph, height);

@@ -83,7 +83,7 @@ export function untransformed(analysis: Analysis, logBase: number): Analysis {
   const marks = analysis.marks.map(({ label, true: value, visualized, at, colour, isAside }) => {
     return { label, true: value === null ? null : logBase ** value, visualized, at, colour, isAside };
   });
-  const metrics = computeMetrics(analysis.problem ? [] : dataOf(marks), {
+  const metrics = metricsOf(analysis.problem ? [] : dataOf(marks), {
     tolerance: analysis.tolerance,
     isLinear: false,
   });

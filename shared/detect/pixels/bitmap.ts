@@ -80,6 +80,11 @@ export function contrast(a: Rgb, b: Rgb): number {
   );
 }
 
+/** How much two colours differ as an edge. JPEG keeps hue coarsely and spills it, so lightness counts for more. */
+export function change(a: Rgb, b: Rgb): number {
+  return Math.max(Math.abs(lightness(a) - lightness(b)), (contrast(a, b) * 3) >> 3);
+}
+
 /** How far from grey, from 0 to 255. */
 export function chroma(rgb: Rgb): number {
   return contrast(rgb, ((rgb >> 8) & 0xffff) | ((rgb & 255) << 16));

@@ -1,4 +1,4 @@
-import { contrast, lightness, type Rgb, type Span, type View } from './bitmap.ts';
+import { change, lightness, type Span, type View } from './bitmap.ts';
 
 /** A straight step in colour. `sign` is 1 where the picture gets lighter with u, and -1 where it gets darker. */
 export type Edge = Span & { sign: number };
@@ -83,11 +83,6 @@ class Tracker {
 
 /** The steps of one row: where each is, how high, and the lightness on either side. */
 type Steps = { count: number; at: Float32Array; height: Uint8Array; before: Uint8Array; after: Uint8Array };
-
-/** How much two colours differ as an edge. JPEG keeps hue coarsely and spills it, so lightness counts for more. */
-export function change(a: Rgb, b: Rgb): number {
-  return Math.max(Math.abs(lightness(a) - lightness(b)), (contrast(a, b) * 3) >> 3);
-}
 
 /** Whether the change from b to c carries on the change from a to b. */
 function carriesOn(a: number, b: number, c: number): boolean {

@@ -1,7 +1,6 @@
 import { clamp } from '../../geometry/plane.ts';
 import { leastBy, splitWhere } from '../stages/sorted.ts';
-import { contrast, lightness, pixelAt, spread, typicalColour, type Rgb, type View } from './bitmap.ts';
-import { change } from './edges.ts';
+import { change, contrast, lightness, pixelAt, spread, typicalColour, type Rgb, type View } from './bitmap.ts';
 
 /**
  * The part of a picture on one side of a plot's base. Columns count from u = `low` and rows from v = `start`, the base;
@@ -30,7 +29,8 @@ const LEAST_INK = 22;
 const DARKEST_GROUND = 150;
 /** A column is bare if this share of it has one colour; grid lines take the rest. */
 const BARE_SHARE = 0.65;
-const SAME_GROUND = 10;
+/** The ground itself varies by less than this. */
+const GROUND_NOISE = 10;
 /** Anything darker is a tint. */
 const PAPER = 249;
 
@@ -40,12 +40,12 @@ function bareColumns(at: PlotArea['colourAt'], sure: Sure): { bare: number[]; gr
   const plain = spread(sure.from, sure.to, 80).flatMap((place, order) => {
     const samples = rows.map((row) => at(Math.floor(place), row));
     const colour = typicalColour(samples);
-    const isNear = samples.map((rgb) => contrast(rgb, colour) < SAME_GROUND);
+    const isNear = samples.map((rgb) => contrast(rgb, colour) < GROUND_NOISE);
     const [share = 0, atEnd = 0] = [isNear, isNear.slice(-3)].map((some) => some.filter(Boolean).length / some.length);
     const isPlain = Math.min(share, atEnd) >= BARE_SHARE && lightness(colour) > DARKEST_GROUND;
     return isPlain ? { column: Math.floor(place), order, colour, share } : [];
   });
-  const like = (colour: Rgb): typeof plain => plain.filter((other) => contrast(other.colour, colour) < SAME_GROUND);
+  const like = (colour: Rgb): typeof plain => plain.filter((other) => contrast(other.colour, colour) < GROUND_NOISE);
   // Tall pale bars may cover more than the ground does, but that shows before the first of them and after each.
   const showings = (colour: Rgb): number => {
     const alike = like(colour);
@@ -88,7 +88,7 @@ export function plotAreaOf(view: View, extent: Extent, sure: Sure): PlotArea | n
     }
     return total;
   };
-  const isRuled = (row: number): boolean => change(groundOf(row), ground) > SAME_GROUND;
+  const isRuled = (row: number): boolean => change(groundOf(row), ground) > GROUND_NOISE;
   const isTinted = lightness(ground) < PAPER;
   const hasBaseLine = [-1, 0].some((row) => change(groundOf(row), ground) > LEAST_INK);
   return {

@@ -31,11 +31,12 @@ type Stretch = [from: number, to: number];
 export type Seen = FoundBar & { reach: number; isBlank: boolean };
 
 /** Between a view's coordinates and a picture's pixels, along one of them. */
-type Ruler = { toPixels(at: number): number; toView(at: number): number };
+type Ruler = { scale: number; toPixels(at: number): number; toView(at: number): number };
 
 function rulersOf({ bitmap, box }: Picture, { orientation }: View): [across: Ruler, along: Ruler] {
   const sign = orientation === 'vertical' ? 1 : -1;
   const ruler = (origin: number, scale: number): Ruler => ({
+    scale,
     toPixels: (at) => (sign * at - origin) * scale,
     toView: (at) => sign * (origin + at / scale),
   });
@@ -69,11 +70,11 @@ function stretchOf(view: View, plot: Plot, axes: FoundAxis[]): Stretch {
 }
 
 /** The pixels between a plot's base and `limit`, an end of its axis. */
-function areaOf(picture: Picture, view: View, plot: Plot, limit: number, [from, to]: Stretch): PlotArea | null {
+function areaUpTo(picture: Picture, view: View, plot: Plot, limit: number, [from, to]: Stretch): PlotArea | null {
   const { bars, axis, base, until } = plot;
   const [across, along] = rulersOf(picture, view);
   const pixels = viewOf(picture.bitmap, view.orientation === 'vertical');
-  const scale = Math.abs(across.toPixels(1) - across.toPixels(0));
+  const { scale } = across;
   const [, , right] = boxOfBars(plot);
   const margin = view.letter / 4;
   const start = Math.round(along.toPixels(base));
@@ -100,13 +101,13 @@ export function areasOf(picture: Picture, view: View, plot: Plot, axes: FoundAxi
   const { axis, base } = plot;
   const stretch = stretchOf(view, plot, axes);
   const limits = [Math.min(axis.top, base), Math.max(axis.bottom, base)];
-  return limits.flatMap((limit) => areaOf(picture, view, plot, limit, stretch) ?? []);
+  return limits.flatMap((limit) => areaUpTo(picture, view, plot, limit, stretch) ?? []);
 }
 
 /** The bars of one width that an area shows. Past those already known, they count for as long as the plot plainly goes on. */
 export function barsIn(picture: Picture, view: View, plot: Plot, area: PlotArea, width: number): Seen[] {
   const [across, along] = rulersOf(picture, view);
-  const scale = Math.abs(across.toPixels(1) - across.toPixels(0));
+  const { scale } = across;
   if (width * scale < NARROWEST) return [];
   const xOf = (column: number): number => across.toView(area.low + area.across * column);
   const columnOf = (x: number): number => area.across * (across.toPixels(x) - area.low);

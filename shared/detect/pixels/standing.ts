@@ -1,7 +1,6 @@
 // The bars of a known width that stand on a known base, told by their outline against the ground whatever fills them.
 import { median } from '../../stats/summary.ts';
-import { lightness, spread, typicalColour, type Rgb } from './bitmap.ts';
-import { change } from './edges.ts';
+import { change, lightness, spread, typicalColour, type Rgb } from './bitmap.ts';
 import type { PlotArea } from './plot-area.ts';
 import type { Sizes } from './strokes.ts';
 

@@ -96,9 +96,8 @@ function isLowerCase({ glyphs, angle, size }: Word): boolean {
 }
 
 /** Whether words are set as an axis's labels are: with marks, or at even steps. Reading others would double the cost. */
-function looksLikeLabels(view: View, column: Placed[], size: number, steps: number[]): boolean {
+function looksLikeLabels(view: View, column: Placed[], marks: number, size: number, steps: number[]): boolean {
   const count = column.length;
-  const marks = column.filter((placed) => hasMark(view, placed)).length;
   // A column may run on through other axes and strays, so one even stretch of four will do.
   const stretches = splitWhere(steps, (a, b) => Math.abs(a - b) > 0.25 * size);
   const isEven = stretches.some(({ length }) => length >= (count > 5 ? 3 : 2));
@@ -114,10 +113,12 @@ function looksLikeLabels(view: View, column: Placed[], size: number, steps: numb
 function isBesideBars(view: View, column: Placed[], bars: Box[]): boolean {
   const size = median(column.map(({ word }) => word.size));
   const steps = gapsOf(column.map(({ box }) => centreOf(box).y));
+  const marked = column.filter((placed) => hasMark(view, placed));
   const isRuled =
-    column.filter((placed) => hasMark(view, placed) || isBesideAxis(view, placed)).length >=
+    column.filter((placed) => marked.includes(placed) || isBesideAxis(view, placed)).length >=
     Math.max(2, column.length / 2);
-  if (!looksLikeLabels(view, column, size, steps) || (!isRuled && Math.max(...steps) < 1.4 * size)) return false;
+  if (!looksLikeLabels(view, column, marked.length, size, steps) || (!isRuled && Math.max(...steps) < 1.4 * size))
+    return false;
   const [, top, , bottom] = column.map(({ box }) => box).reduce(union);
   const [left, right] = [median(column.map(({ box }) => box[0])), median(column.map(({ box }) => box[2]))];
   const overrun = Math.max(2 * size, 1.1 * median(steps));

@@ -10,7 +10,7 @@ import { assess } from './confidence.ts';
 import { figureName } from './figure.ts';
 import { axisModifier, axisTitle, barNames, categoriesEdge, labelsEdge, labelSize } from './names.ts';
 import { errorEnd, isThreeDimensional, showsPoints } from './overlays.ts';
-import { type Plot } from './plots.ts';
+import type { Plot } from './plots.ts';
 import { broughtForward, settled } from './settle.ts';
 import { gapBetween, turnBox, turnPoint, type View } from './view.ts';
 

@@ -112,7 +112,7 @@ function plotsOnAxis(view: View, axis: FoundAxis, axes: FoundAxis[], pieces: Sor
     return box[1] > axis.top - overrun && near > -3 * tolerance && near < FURTHEST_BAR * span;
   });
   const rows = rowsOf(inReach, axis.breaks, tolerance, (y) => leastBarsAt(view, axis, y));
-  if (!rows.length && !mend) return [];
+  if (!rows.length && !(mend && axis.scale)) return [];
   const grounds = groundsOf(view, axis);
   const neighbours = neighboursOf(view, axis, axes, grounds);
   const all = rows.flatMap((row) => {
